@@ -1,0 +1,72 @@
+#pragma once
+
+#include <flint/fmpz.h>
+
+#include <cstdint>
+#include <string>
+#include <utility>
+
+namespace lsac {
+
+// An integer of any size; a machine word while it is small.
+class Integer {
+ public:
+  Integer() = default;
+  Integer(std::int64_t value) { fmpz_init_set_si(&value_, value); }  // NOLINT: numbers convert
+  Integer(const Integer& other) { fmpz_init_set(&value_, &other.value_); }
+  Integer(Integer&& other) noexcept : value_(std::exchange(other.value_, 0)) {}
+  Integer& operator=(Integer other) noexcept {
+    std::swap(value_, other.value_);
+    return *this;
+  }
+  ~Integer() { fmpz_clear(&value_); }
+
+  static Integer from_flint(const fmpz* value) {
+    Integer result;
+    fmpz_set(result.raw(), value);
+    return result;
+  }
+
+  fmpz* raw() { return &value_; }
+  [[nodiscard]] const fmpz* raw() const { return &value_; }
+
+  [[nodiscard]] bool is_zero() const { return value_ == 0; }
+  // Small integers have at most 62 bits.
+  [[nodiscard]] bool is_small() const { return !COEFF_IS_MPZ(value_); }
+  [[nodiscard]] std::int64_t small_value() const { return value_; }
+  [[nodiscard]] std::string to_string() const {
+    std::string text(fmpz_sizeinbase(raw(), 10) + 2, '\0');
+    return fmpz_get_str(text.data(), 10, raw());
+  }
+
+  Integer& operator+=(const Integer& other) {
+    if (is_small() && other.is_small()) {
+      fmpz_set_si(raw(), value_ + other.value_);
+    } else {
+      fmpz_add(raw(), raw(), other.raw());
+    }
+    return *this;
+  }
+  Integer& operator-=(const Integer& other) {
+    fmpz_sub(raw(), raw(), other.raw());
+    return *this;
+  }
+  Integer& operator*=(const Integer& other) {
+    fmpz_mul(raw(), raw(), other.raw());
+    return *this;
+  }
+  friend Integer operator+(Integer a, const Integer& b) { return std::move(a += b); }
+  friend Integer operator-(Integer a, const Integer& b) { return std::move(a -= b); }
+  friend Integer operator*(Integer a, const Integer& b) { return std::move(a *= b); }
+  friend bool operator==(const Integer& a, const Integer& b) {
+    return fmpz_equal(a.raw(), b.raw()) != 0;
+  }
+  friend bool operator<(const Integer& a, const Integer& b) {
+    return a.is_small() && b.is_small() ? a.value_ < b.value_ : fmpz_cmp(a.raw(), b.raw()) < 0;
+  }
+
+ private:
+  fmpz value_ = 0;
+};
+
+}  // namespace lsac

@@ -1,0 +1,106 @@
+// Sparse rows and matrices, without arithmetic.
+#pragma once
+
+#include <cstdint>
+#include <numeric>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "linear/error.h"
+#include "linear/interrupt.h"
+
+namespace lsac {
+
+using Index = std::uint32_t;
+constexpr Index kNoIndex = UINT32_MAX;
+
+inline Index to_index(std::size_t value) {
+  if (value >= kNoIndex) {
+    throw Error("a block has more than 2^32 coordinates, which is beyond the memory of one task");
+  }
+  return static_cast<Index>(value);
+}
+
+template <class Value, class Position = Index>
+struct Entry {
+  Position position;
+  Value value;
+  bool operator==(const Entry&) const = default;
+};
+
+// Entries by increasing position, without zeros.
+template <class Value, class Position = Index>
+using SparseRow = std::vector<Entry<Value, Position>>;
+
+// Where the entries of a matrix stand. Within a row the columns are distinct, in any order.
+struct Sparsity {
+  std::vector<std::size_t> starts{0};
+  std::vector<Index> columns;
+  Index column_count = 0;
+
+  [[nodiscard]] Index row_count() const { return static_cast<Index>(starts.size() - 1); }
+  [[nodiscard]] std::span<const Index> row(Index index) const {
+    return {columns.data() + starts[index], columns.data() + starts[index + 1]};
+  }
+  void finish_row() { starts.push_back(columns.size()); }
+};
+
+// No value is zero.
+template <class Value>
+struct SparseMatrix : Sparsity {
+  std::vector<Value> values;
+
+  // Keeps the storage.
+  void clear() {
+    starts.resize(1);
+    columns.clear();
+    values.clear();
+    column_count = 0;
+  }
+  void append(Index column, Value value) {
+    columns.push_back(column);
+    values.push_back(std::move(value));
+  }
+  void append_row(const SparseRow<Value>& entries) {
+    for (const auto& entry : entries) {
+      append(entry.position, entry.value);
+    }
+    finish_row();
+  }
+};
+
+template <class Value>
+SparseMatrix<Value> matrix_of_rows(const std::vector<SparseRow<Value>>& rows, Index column_count) {
+  SparseMatrix<Value> matrix;
+  matrix.column_count = column_count;
+  for (const auto& row : rows) {
+    matrix.append_row(row);
+  }
+  return matrix;
+}
+
+template <class Value>
+SparseMatrix<Value> transposed(const SparseMatrix<Value>& matrix) {
+  SparseMatrix<Value> result;
+  result.column_count = matrix.row_count();
+  result.starts.assign(std::size_t{matrix.column_count} + 1, 0);
+  for (const Index column : matrix.columns) {
+    ++result.starts[column + 1];
+  }
+  std::partial_sum(result.starts.begin(), result.starts.end(), result.starts.begin());
+  result.columns.resize(matrix.columns.size());
+  result.values.resize(matrix.values.size());
+  std::vector<std::size_t> next = result.starts;
+  for (Index row = 0; row < matrix.row_count(); ++row) {
+    poll_rarely(row);
+    for (std::size_t at = matrix.starts[row]; at < matrix.starts[row + 1]; ++at) {
+      const std::size_t slot = next[matrix.columns[at]]++;
+      result.columns[slot] = row;
+      result.values[slot] = matrix.values[at];
+    }
+  }
+  return result;
+}
+
+}  // namespace lsac
