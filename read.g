@@ -1,0 +1,1 @@
+_LSAC.ReadLayers( ".gi" );
