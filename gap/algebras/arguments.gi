@@ -1,0 +1,124 @@
+# Checks of the arguments that the constructions of algebras and modules share.
+
+# Tables have one entry for each pair of basis vectors, and GAP's elements are dense.
+_LSAC.DimensionLimit := 4096;
+
+_LSAC.CheckCoefficientRing := function( caller, F )
+  if not IsRing( F ) or not ( IsIntegers( F ) or IsField( F ) ) then
+    _LSAC.Error( caller, "<F> must be a field or Integers, not ", _LSAC.Shown( F ) );
+  fi;
+end;
+
+_LSAC.CheckOddVectorsAllowed := function( caller, F, parities )
+  if 1 in parities and Characteristic( F ) = 2 then
+    _LSAC.Error( caller, "there are no odd vectors in characteristic 2: signs cannot tell them from ",
+                 "even ones, and a superalgebra would need a squaring map besides its bracket" );
+  fi;
+end;
+
+_LSAC.CheckedParities := function( caller, F, parities, length )
+  if not IsDenseList( parities ) or Length( parities ) <> length
+     or not ForAll( parities, p -> IsInt( p ) and p in [ 0, 1 ] ) then
+    _LSAC.Error( caller, "<parities> must be a list with 0 or 1 for each of the ", length,
+                 " basis vectors, not ", _LSAC.Shown( parities ) );
+  fi;
+  _LSAC.CheckOddVectorsAllowed( caller, F, parities );
+  return Immutable( List( parities, IdFunc ) );
+end;
+
+_LSAC.CheckIntegerFrom := function( caller, name, value, least )
+  if not IsInt( value ) or value < least then
+    _LSAC.Error( caller, "<", name, "> must be an integer that is at least ", least, ", not ",
+                 _LSAC.Shown( value ) );
+  fi;
+end;
+
+# The element of <F> that <value> stands for, or fail.  Numbers stand for their multiple of one.
+_LSAC.ScalarIn := function( F, value )
+  if IsRat( value ) and Characteristic( F ) > 0 then
+    if DenominatorRat( value ) mod Characteristic( F ) = 0 then
+      return fail;
+    fi;
+    return ( value mod Characteristic( F ) ) * One( F );
+  elif not IsIdenticalObj( FamilyObj( value ), FamilyObj( One( F ) ) ) then
+    if IsRat( value ) or ( IsFunctionField( F ) and value in CoefficientsRing( F ) ) then
+      return value * One( F );
+    fi;
+    return fail;
+  elif _LSAC.InField( F, value ) then
+    return value;
+  fi;
+  return fail;
+end;
+
+# <place> is a list of the pieces of text that say where the values stand.
+_LSAC.CheckedScalars := function( caller, F, values, place )
+  local scalars;
+  scalars := List( values, value -> _LSAC.ScalarIn( F, value ) );
+  if ForAny( scalars, IsBool ) then
+    _LSAC.Error( caller, Concatenation( List( place, String ) ), " holds ",
+                 _LSAC.Shown( values[ PositionProperty( scalars, IsBool ) ] ),
+                 ", which does not lie in ", _LSAC.Shown( F ) );
+  fi;
+  return scalars;
+end;
+
+# A list of n x n matrices over <F>, as lists of lists.
+_LSAC.CheckedMatrices := function( caller, F, matrices, n )
+  return List( [ 1 .. Length( matrices ) ], function( i )
+    local matrix;
+    matrix := _LSAC.PlainMatrix( matrices[i] );
+    if not IsDenseList( matrix ) or Length( matrix ) <> n
+       or not ForAll( matrix, row -> IsDenseList( row ) and Length( row ) = n ) then
+      _LSAC.Error( caller, "<mats>[", i, "] must be a ", n, " x ", n, " matrix, not ",
+                   _LSAC.Shown( matrix ) );
+    fi;
+    return List( matrix, row -> _LSAC.CheckedScalars( caller, F, row, [ "<mats>[", i, "]" ] ) );
+  end );
+end;
+
+_LSAC.PlainMatrix := function( matrix )
+  if IsLieObject( matrix ) then
+    return UnderlyingRingElement( matrix );
+  elif IsMatrixObj( matrix ) and not IsMatrix( matrix ) then
+    return Unpack( matrix );
+  fi;
+  return matrix;
+end;
+
+_LSAC.SpaceOf := function( object )
+  if IsBasis( object ) then
+    return UnderlyingLeftModule( object );
+  fi;
+  return object;
+end;
+
+_LSAC.BasisOf := function( object )
+  if IsBasis( object ) then
+    return object;
+  fi;
+  return Basis( object );
+end;
+
+_LSAC.ActingAlgebra := function( space )
+  if HasLeftActingAlgebra( space ) then
+    return LeftActingAlgebra( space );
+  elif HasRightActingAlgebra( space ) then
+    return RightActingAlgebra( space );
+  elif HasParent( space ) and not IsIdenticalObj( Parent( space ), space ) then
+    return _LSAC.ActingAlgebra( Parent( space ) );
+  fi;
+  return fail;
+end;
+
+# A subalgebra of a free Lie algebra is free, and GAP would close it under products for ever.
+_LSAC.IsInfiniteDimensional := function( space )
+  local generators;
+  if not HasIsFiniteDimensional( space ) and HasGeneratorsOfAlgebra( space )
+     and IsElementOfMagmaRingModuloRelationsCollection( space )
+     and IsJacobianElementCollection( space ) then
+    generators := GeneratorsOfAlgebra( space );
+    return ForAny( generators, x -> ForAny( generators, y -> not IsZero( x * y ) ) );
+  fi;
+  return not IsFiniteDimensional( space );
+end;

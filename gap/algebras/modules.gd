@@ -1,0 +1,6 @@
+DeclareAttribute( "LieActionTable", IsBasis );
+
+DeclareGlobalFunction( "LieModuleByMatrices" );
+DeclareGlobalFunction( "LieTrivialModule" );
+DeclareGlobalFunction( "LieAdjointModule" );
+DeclareGlobalFunction( "LieNaturalModule" );

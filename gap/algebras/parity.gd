@@ -1,0 +1,14 @@
+# Elements of Lie superalgebras; their family holds the parities of its basis.
+_LSAC.IsSuperElement := NewCategory( "IsLieSuperalgebraElement", IsSCAlgebraObj );
+_LSAC.IsSuperCollection := CategoryCollections( _LSAC.IsSuperElement );
+
+# The vectors inside the modules that lsac makes; their family holds names and parities.
+_LSAC.IsModuleVector := NewCategory( "IsLieModuleVector", IsSparseRowSpaceElement );
+
+DeclareProperty( "IsLieSuperalgebra", IsObject );
+DeclareOperation( "LieParity", [ IsVector ] );
+DeclareAttribute( "LieParities", IsBasis );
+DeclareAttribute( "LieParities", IsFreeLeftModule );
+DeclareAttribute( "LieSuperdimension", IsFreeLeftModule );
+DeclareAttribute( "LieEvenPart", IsFreeLeftModule );
+DeclareAttribute( "LieOddPart", IsFreeLeftModule );

@@ -1,0 +1,6 @@
+DeclareGlobalFunction( "LieDualModule" );
+DeclareGlobalFunction( "LieCoadjointModule" );
+DeclareGlobalFunction( "LieTensorProductModule" );
+DeclareGlobalFunction( "LieSymmetricPowerModule" );
+DeclareGlobalFunction( "LieExteriorPowerModule" );
+DeclareGlobalFunction( "LieTwistedModule" );
