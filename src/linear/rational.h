@@ -101,6 +101,8 @@ class Rationals {
   static void subtract_large_product(Element& target, const Element& a, const Element& b);
 };
 
+inline constexpr Rationals kRationals;
+
 // The residue of a rational number; nullopt if the prime divides its denominator.
 std::optional<std::uint32_t> residue(const PrimeField& field, const Rational& value);
 

@@ -1,4 +1,4 @@
-// Sparse rows and matrices, without arithmetic.
+// Sparse rows and matrices.
 #pragma once
 
 #include <cstdint>
@@ -32,6 +32,18 @@ struct Entry {
 // Entries by increasing position, without zeros.
 template <class Value, class Position = Index>
 using SparseRow = std::vector<Entry<Value, Position>>;
+
+template <class Field>
+SparseRow<typename Field::Element> sparse_row(const Field& field,
+                                              const std::vector<typename Field::Element>& dense) {
+  SparseRow<typename Field::Element> row;
+  for (Index position = 0; position < dense.size(); ++position) {
+    if (!field.is_zero(dense[position])) {
+      row.push_back({position, dense[position]});
+    }
+  }
+  return row;
+}
 
 // Where the entries of a matrix stand. Within a row the columns are distinct, in any order.
 struct Sparsity {

@@ -1,0 +1,29 @@
+// The gradings that the structure constants allow.
+#pragma once
+
+#include <vector>
+
+#include "complex/structure.h"
+#include "complex/weights.h"
+#include "linear/prime_field.h"
+#include "linear/rational.h"
+
+namespace lsac {
+
+// A basis of the rational solutions of w_left + w_right = w_result.
+std::vector<SparseRow<Rational>> rational_gradings(const Pattern& pattern);
+
+// Refines the weights by all gradings with values in Z and in Z/2. Returns false if there are so
+// many that some had to be merged; otherwise every automorphism that permutes the basis also
+// permutes the blocks.
+bool refine_by_finest_grading(Weights& weights, const Pattern& pattern, Index highest_degree);
+
+// The even basis vectors that act diagonally on g and V.
+std::vector<Index> diagonal_elements(const Pattern& pattern);
+
+// By Cartan's formula L_h = d i_h + i_h d, the part of the complex on which such an element h has
+// a non-zero eigenvalue is exact. An eigenvalue with a non-zero residue is not zero, so this
+// leaves out only exact blocks. Returns one of the elements used, or kNoIndex.
+Index keep_inner_weight_zero(Weights& weights, const Pattern& pattern, const Residues& residues);
+
+}  // namespace lsac

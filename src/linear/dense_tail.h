@@ -1,0 +1,56 @@
+// Dense elimination modulo p of a matrix that arrives a few columns at a time.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "linear/lanes.h"
+#include "linear/prime_field.h"
+
+namespace lsac {
+
+// Pivots are taken from the last row up, so a free row depends only on rows below it.
+class DenseTail {
+ public:
+  // Up to kLanes columns: one Lanes for each row.
+  using Batch = std::vector<Lanes>;
+
+  DenseTail(const PrimeField& field, Index rows);
+
+  [[nodiscard]] Index rank() const { return rank_; }
+  [[nodiscard]] std::size_t panel_count() const { return panels_.size(); }
+  [[nodiscard]] bool is_free(Index row) const { return panel_of_row_[row] == kNoIndex; }
+
+  // Applies the row operations of the panels from `first_panel` on. Threads may do so at once.
+  void reduce(Batch& batch, std::size_t first_panel) const;
+
+  // Takes in a batch reduced by all panels, and returns the lanes whose columns raised the rank.
+  std::vector<Index> adopt(Batch batch);
+
+  // Given x on the free rows, fills in x on the pivot rows so that x S = b on the pivot columns.
+  // `b` lists these in the order of adoption; empty means zero.
+  void solve(std::vector<std::uint32_t>& x, const std::vector<std::uint32_t>& b = {}) const;
+
+ private:
+  // The pivots that one batch brought.
+  struct Panel {
+    std::vector<Index> rows;
+    std::vector<Index> lanes;
+    std::vector<Lanes> inverse;  // of the square submatrix on these rows and lanes
+    // For a row that was free after this panel, its coefficients in terms of `rows`; for an
+    // earlier pivot row, its reduced entries.
+    Batch entries;
+  };
+
+  void find_pivots(Panel& panel) const;
+  [[nodiscard]] Lanes coefficients_in(const Panel& panel, const Lanes& row) const;
+  [[nodiscard]] Lanes scaled(const Lanes& row, std::int32_t factor) const;
+
+  PrimeField field_;
+  LaneArithmetic arithmetic_;
+  std::vector<Panel> panels_;
+  std::vector<Index> panel_of_row_;
+  Index rank_ = 0;
+};
+
+}  // namespace lsac

@@ -1,0 +1,148 @@
+#include "linear/lanes.h"
+
+#ifdef __x86_64__
+#include <immintrin.h>
+#endif
+
+#include <algorithm>
+
+namespace lsac {
+namespace {
+
+using Coefficients = std::span<const std::int32_t>;
+
+// Below this prime, 64 products of centred residues and one more residue sum exactly in a double.
+constexpr std::uint32_t kLargestForDoubles = 1U << 24U;
+constexpr std::size_t kTermsPerReduction = 64;
+
+void combine_portable(Lanes& target, const Lanes* source, const Index* indices,
+                      Coefficients coefficients, std::uint32_t prime) {
+  const std::int64_t modulus = prime;
+  const std::int64_t half = modulus / 2;
+  // Products have at most 60 bits.
+  const std::size_t terms = prime < kLargestForDoubles ? kTermsPerReduction : 7;
+  for (std::size_t start = 0; start < coefficients.size(); start += terms) {
+    std::array<std::int64_t, kLanes> sums{};
+    std::copy(target.begin(), target.end(), sums.begin());
+    for (std::size_t term = start; term < std::min(start + terms, coefficients.size()); ++term) {
+      const Lanes& row = source[indices[term]];
+      for (std::size_t lane = 0; lane < kLanes; ++lane) {
+        sums[lane] += std::int64_t{coefficients[term]} * row[lane];
+      }
+    }
+    for (std::size_t lane = 0; lane < kLanes; ++lane) {
+      const std::int64_t rest = sums[lane] % modulus;
+      target[lane] = static_cast<std::int32_t>(rest + (rest < -half ? modulus : 0) -
+                                               (rest > half ? modulus : 0));
+    }
+  }
+}
+
+#ifdef __x86_64__
+
+// Adding and subtracting this rounds a double to the nearest integer.
+constexpr double kRounder = 0x1.8p52;
+
+struct Avx2 {
+  using Vector = double __attribute__((vector_size(32)));
+  __attribute__((target("avx2,fma"))) static void load(Vector& to, const std::int32_t* from) {
+    to = _mm256_cvtepi32_pd(_mm_load_si128(reinterpret_cast<const __m128i*>(from)));
+  }
+  __attribute__((target("avx2,fma"))) static void store(std::int32_t* to, const Vector& from) {
+    _mm_store_si128(reinterpret_cast<__m128i*>(to), _mm256_cvtpd_epi32(from));
+  }
+};
+
+struct Avx512 {
+  using Vector = double __attribute__((vector_size(64)));
+  static constexpr __mmask8 kAll = 0xFF;
+  __attribute__((target("avx512f"))) static void load(Vector& to, const std::int32_t* from) {
+    to = _mm512_maskz_cvtepi32_pd(kAll, _mm256_load_si256(reinterpret_cast<const __m256i*>(from)));
+  }
+  __attribute__((target("avx512f"))) static void store(std::int32_t* to, const Vector& from) {
+    _mm256_store_si256(reinterpret_cast<__m256i*>(to), _mm512_maskz_cvtpd_epi32(kAll, from));
+  }
+};
+
+template <class Unit>
+inline void combine_in_doubles(Lanes& target, const Lanes* source, const Index* indices,
+                               Coefficients coefficients, std::uint32_t prime) {
+  using Vector = typename Unit::Vector;
+  constexpr std::size_t kWidth = sizeof(Vector) / sizeof(double);
+  constexpr std::size_t kParts = kLanes / kWidth;
+  const double modulus = prime;
+  const double reciprocal = 1 / modulus;
+  Vector sums[kParts];  // NOLINT(*-avoid-c-arrays): std::array drops the vector attribute
+#pragma GCC unroll 8
+  for (std::size_t part = 0; part < kParts; ++part) {
+    Unit::load(sums[part], &target[part * kWidth]);
+  }
+  for (std::size_t start = 0; start < coefficients.size(); start += kTermsPerReduction) {
+    const std::size_t end = std::min(start + kTermsPerReduction, coefficients.size());
+    for (std::size_t term = start; term < end; ++term) {
+      const double coefficient = coefficients[term];
+      const Lanes& row = source[indices[term]];
+#pragma GCC unroll 8
+      for (std::size_t part = 0; part < kParts; ++part) {
+        Vector values;
+        Unit::load(values, &row[part * kWidth]);
+        sums[part] += coefficient * values;
+      }
+    }
+#pragma GCC unroll 8
+    for (Vector& sum : sums) {
+      sum -= (sum * reciprocal + kRounder - kRounder) * modulus;
+    }
+  }
+#pragma GCC unroll 8
+  for (std::size_t part = 0; part < kParts; ++part) {
+    Unit::store(&target[part * kWidth], sums[part]);
+  }
+}
+
+__attribute__((target("avx2,fma"), flatten)) void combine_avx2(Lanes& target, const Lanes* source,
+                                                               const Index* indices,
+                                                               Coefficients coefficients,
+                                                               std::uint32_t prime) {
+  combine_in_doubles<Avx2>(target, source, indices, coefficients, prime);
+}
+
+__attribute__((target("avx512f"), flatten)) void combine_avx512(Lanes& target, const Lanes* source,
+                                                                const Index* indices,
+                                                                Coefficients coefficients,
+                                                                std::uint32_t prime) {
+  combine_in_doubles<Avx512>(target, source, indices, coefficients, prime);
+}
+
+#endif
+
+std::vector<Instructions> detect_instructions() {
+  std::vector<Instructions> found{Instructions::kPortable};
+#ifdef __x86_64__
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
+    found.push_back(Instructions::kAvx2);
+  }
+  if (__builtin_cpu_supports("avx512f")) {
+    found.push_back(Instructions::kAvx512);
+  }
+#endif
+  return found;
+}
+
+}  // namespace
+
+const std::vector<Instructions>& available_instructions() {
+  static const std::vector<Instructions> found = detect_instructions();
+  return found;
+}
+
+LaneArithmetic::LaneArithmetic(std::uint32_t prime, [[maybe_unused]] Instructions instructions)
+    : kernel_(combine_portable), prime_(prime) {
+#ifdef __x86_64__
+  if (prime < kLargestForDoubles && instructions != Instructions::kPortable) {
+    kernel_ = instructions == Instructions::kAvx512 ? combine_avx512 : combine_avx2;
+  }
+#endif
+}
+
+}  // namespace lsac
