@@ -61,7 +61,6 @@ void ModuleWeights::combine(const Weights& weights, const TupleGraph::Level& lev
 Blocks::Blocks(const Shape& shape, Weights weights, DegreeRange wanted, DegreeRange listed,
                const std::vector<std::uint8_t>& omitted)
     : weights_(std::move(weights)),
-      listed_(listed),
       graph_(shape, weights_, listed, omitted),
       module_(shape, weights_),
       ids_(weights_.words()) {
@@ -97,6 +96,7 @@ Blocks::Blocks(const Shape& shape, Weights weights, DegreeRange wanted, DegreeRa
     parts_.push_back(found[at]);
   }
   node_sizes_ = graph_.sizes<double>();
+  total_size_ = size(parts_);
 }
 
 std::span<const Blocks::Part> Blocks::parts(Index block, Index degree) const {
@@ -110,8 +110,8 @@ std::span<const Blocks::Part> Blocks::parts(Index block, Index degree) const {
 double Blocks::size(std::span<const Part> parts) const {
   double total = 0;
   for (const Part& part : parts) {
-    total +=
-        node_sizes_[part.node] * static_cast<double>(module_.members.row(part.module_weight).size());
+    total += node_sizes_[part.node] *
+             static_cast<double>(module_.members.row(part.module_weight).size());
   }
   return total;
 }

@@ -1,6 +1,7 @@
 // The complex as a direct sum of blocks, one for each weight.
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -32,7 +33,6 @@ class Blocks {
 
   [[nodiscard]] Index count() const { return ids_.size(); }
   [[nodiscard]] const Weights& weights() const { return weights_; }
-  [[nodiscard]] DegreeRange listed() const { return listed_; }
   [[nodiscard]] const Word* weight(Index block) const { return ids_.key(block); }
   // kNoIndex if there is no such block.
   [[nodiscard]] Index find(const Word* weight) const { return ids_.find(weight); }
@@ -41,6 +41,7 @@ class Blocks {
   }
 
   // Numbers of cells, by counting; exact below 2^53.
+  [[nodiscard]] double total_size() const { return total_size_; }
   [[nodiscard]] double size(Index block) const;
   [[nodiscard]] double size(Index block, Index degree) const;
   // The lowest and highest listed degree with cells.
@@ -65,13 +66,13 @@ class Blocks {
   [[nodiscard]] double size(std::span<const Part> parts) const;
 
   Weights weights_;
-  DegreeRange listed_;
   TupleGraph graph_;
   ModuleWeights module_;
   KeyTable ids_;
   std::vector<Part> parts_;  // by block, then by degree
   std::vector<std::size_t> starts_;
   std::vector<double> node_sizes_;
+  double total_size_ = 0;
 };
 
 }  // namespace lsac

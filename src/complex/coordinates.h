@@ -1,4 +1,5 @@
-// The public numbering of the coordinates of C^k: by tuple, lexicographically, then by module index.
+// The public numbering of the coordinates of C^k: by tuple, lexicographically, then by module
+// index.
 #pragma once
 
 #include <span>

@@ -171,7 +171,8 @@ Index keep_inner_weight_zero(Weights& weights, const Pattern& pattern, const Res
       field.subtract_product(eigenvalues[product.result], factors[product.right],
                              field.negate(value));
     }
-    if (std::any_of(eigenvalues.begin(), eigenvalues.end(), [](auto value) { return value != 0; })) {
+    if (std::any_of(eigenvalues.begin(), eigenvalues.end(),
+                    [](auto value) { return value != 0; })) {
       weights.add_word(field.prime(), {eigenvalues.begin(), eigenvalues.end()}, 0);
       used = elements.front();
     }

@@ -39,8 +39,9 @@ std::int64_t Moves::apply(const Move& move, Word* cell) const {
   const auto append = [&](Index index) {
     const CellLayout::Slot& slot = layout_.slot(index);
     cell[word_of(slot)] += slot.unit();
-    return has_odd_part_ ? static_cast<std::int64_t>((cell[word_of(slot)] & slot.mask) >> slot.shift)
-                         : 1;
+    return has_odd_part_
+               ? static_cast<std::int64_t>((cell[word_of(slot)] & slot.mask) >> slot.shift)
+               : 1;
   };
   const Word* left_mask = layout_.sign_mask(move.left);
   Word passed = 0;

@@ -59,7 +59,8 @@ class Search {
   [[nodiscard]] std::vector<Word> first_colours() const {
     std::vector<Word> colours;
     for (Index vector = 0; vector < pattern_.vector_count(); ++vector) {
-      Word colour = Random::mix(1 + pattern_.parity(vector) + (vector < pattern_.dimension() ? 2 : 0));
+      Word colour =
+          Random::mix(1 + pattern_.parity(vector) + (vector < pattern_.dimension() ? 2 : 0));
       if (!grading_.degrees.empty()) {
         for (const std::int64_t degree : grading_.degrees[vector]) {
           colour = Random::mix(colour + static_cast<Word>(degree));

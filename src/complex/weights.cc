@@ -30,7 +30,8 @@ std::size_t Weights::add_word(Word modulus, std::vector<Word> degrees, std::opti
   moduli_.push_back(modulus);
   wanted_.push_back(wanted);
   for (Index vector = 0; vector < table_.size(); ++vector) {
-    table_[vector].push_back(vector < dimension_ ? negated(word, degrees[vector]) : degrees[vector]);
+    table_[vector].push_back(vector < dimension_ ? negated(word, degrees[vector])
+                                                 : degrees[vector]);
   }
   return word;
 }

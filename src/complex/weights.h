@@ -49,6 +49,7 @@ class Weights {
   }
   [[nodiscard]] Word negated(std::size_t word, Word value) const;
 
+  void want_only(const Word* weight) { wanted_.assign(weight, weight + words()); }
   [[nodiscard]] const std::vector<std::optional<Word>>& wanted() const { return wanted_; }
 
   // The user's grading fills the first words.

@@ -81,7 +81,8 @@ void ModularFactors::eliminate(SchurColumns& schur, const std::vector<Index>& co
 void ModularFactors::add_row(Sums& sums, Index row, std::uint32_t factor) const {
   const std::uint64_t wrap = std::uint64_t{field_.prime()} << 32U;
   for (std::size_t at = matrix_.starts[row]; at < matrix_.starts[row + 1]; ++at) {
-    const std::uint64_t sum = sums[matrix_.columns[at]] + std::uint64_t{factor} * matrix_.values[at];
+    const std::uint64_t sum =
+        sums[matrix_.columns[at]] + std::uint64_t{factor} * matrix_.values[at];
     sums[matrix_.columns[at]] = std::min(sum, sum - wrap);
   }
 }
@@ -127,6 +128,12 @@ std::vector<Index> ModularFactors::violated_columns(Random& random) const {
       }
     }
   }
+  return columns;
+}
+
+std::vector<Index> ModularFactors::pivot_columns() const {
+  std::vector<Index> columns = peeling_.columns();
+  columns.insert(columns.end(), tail_columns_.begin(), tail_columns_.end());
   return columns;
 }
 

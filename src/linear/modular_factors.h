@@ -25,8 +25,8 @@ class ModularFactors {
   [[nodiscard]] Index rank() const {
     return static_cast<Index>(peeling_.pivots.size()) + tail_.rank();
   }
-  // The columns of the submatrix beyond those of the peeling.
-  [[nodiscard]] const std::vector<Index>& tail_columns() const { return tail_columns_; }
+  // The columns of the submatrix.
+  [[nodiscard]] std::vector<Index> pivot_columns() const;
   // Whether deferred row number `index` lies outside the submatrix.
   [[nodiscard]] bool is_free(Index index) const { return tail_.is_free(index); }
 

@@ -16,10 +16,7 @@ PAdicRelation::PAdicRelation(const PAdicSystem& system, Index free)
 }
 
 void PAdicRelation::start() {
-  pivot_columns_ = system_.factors.tail_columns();
-  for (const Peeling::Pivot& pivot : system_.peeling.pivots) {
-    pivot_columns_.push_back(pivot.column);
-  }
+  pivot_columns_ = system_.factors.pivot_columns();
   is_pivot_column_.resize(system_.matrix.column_count);
   for (const Index column : pivot_columns_) {
     is_pivot_column_[column] = 1;

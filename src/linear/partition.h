@@ -11,7 +11,9 @@ namespace lsac {
 // Disjoint sets, each named by its least member.
 class Partition {
  public:
-  explicit Partition(Index size) : parents_(size) { std::iota(parents_.begin(), parents_.end(), 0); }
+  explicit Partition(Index size) : parents_(size) {
+    std::iota(parents_.begin(), parents_.end(), 0);
+  }
 
   Index find(Index member) {
     while (parents_[member] != member) {

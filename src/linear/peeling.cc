@@ -15,6 +15,15 @@ Index only_row(std::uint64_t tally) { return static_cast<Index>(tally >> 32U); }
 
 }  // namespace
 
+std::vector<Index> Peeling::columns() const {
+  std::vector<Index> result;
+  result.reserve(pivots.size() + deferred.size());
+  for (const Pivot& pivot : pivots) {
+    result.push_back(pivot.column);
+  }
+  return result;
+}
+
 Peeling peel(const Sparsity& matrix) {
   const Index rows = matrix.row_count();
   std::vector<std::uint64_t> tallies(matrix.column_count);

@@ -23,6 +23,8 @@ struct Peeling {
   // The row of a pivot has no entry in the column of an earlier one.
   std::vector<Pivot> pivots;
   std::vector<Index> deferred;  // increasing
+
+  [[nodiscard]] std::vector<Index> columns() const;
 };
 
 Peeling peel(const Sparsity& matrix);

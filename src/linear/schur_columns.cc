@@ -78,8 +78,9 @@ DenseTail::Batch SchurColumns::batch(std::size_t index, std::vector<Lanes>& scra
       row[seed->lane] = seed->value;
     }
     const std::size_t start = program_.starts[step];
-    arithmetic_.add_combination(row, scratch.data(), program_.columns.data() + start,
-                                {program_.values.data() + start, program_.starts[step + 1] - start});
+    arithmetic_.add_combination(
+        row, scratch.data(), program_.columns.data() + start,
+        {program_.values.data() + start, program_.starts[step + 1] - start});
   }
   return {scratch.begin(), scratch.begin() + static_cast<std::ptrdiff_t>(deferred_count_)};
 }

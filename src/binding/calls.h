@@ -1,0 +1,14 @@
+#pragma once
+
+#include "binding/values.h"
+
+namespace lsac {
+
+// A static Call makes `handler` answer LSAC_KERNEL(name, arguments). If the last argument is a
+// record with the component `threads`, the call uses that many.
+struct Call {
+  using Handler = Obj (*)(Obj arguments);
+  Call(const char* name, Handler handler);
+};
+
+}  // namespace lsac

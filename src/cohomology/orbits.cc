@@ -1,0 +1,110 @@
+#include "cohomology/orbits.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "linear/parallel.h"
+#include "linear/partition.h"
+
+namespace lsac {
+namespace {
+
+// A cell costs some hundred times as much as a step of the search.
+constexpr double kSearchStepsPerCell = 4;
+constexpr double kFewestCellsForSearch = 4096;
+constexpr Index kBlocksInTask = 4096;
+
+// For each block, the block of weight image(coordinate), for one of its coordinates. That is
+// kNoIndex only where the residue of a non-zero inner weight vanished by chance.
+template <class Image>
+std::vector<Index> map_blocks(const Blocks& blocks, const std::vector<Index>& sources,
+                              const Image& image) {
+  std::vector<Index> images(sources.size());
+  parallel_for((sources.size() + kBlocksInTask - 1) / kBlocksInTask, [&](std::size_t task) {
+    Coordinate coordinate;
+    std::vector<Word> weight(blocks.weights().words());
+    const std::size_t end = std::min(sources.size(), (task + 1) * kBlocksInTask);
+    for (std::size_t at = task * kBlocksInTask; at < end; ++at) {
+      blocks.some_coordinate(sources[at], coordinate);
+      image(coordinate, weight.data());
+      images[at] = blocks.find(weight.data());
+    }
+  });
+  return images;
+}
+
+}  // namespace
+
+std::vector<Index> orbit_leaders(const SplitComplex& complex, const Pattern& pattern,
+                                 const std::optional<SignedConstants>& constants,
+                                 const UserGrading& grading) {
+  const Blocks& blocks = complex.blocks;
+  const Weights& weights = blocks.weights();
+  std::vector<Index> leaders(blocks.count());
+  std::iota(leaders.begin(), leaders.end(), 0);
+  if (!constants || !complex.splitting.is_finest || blocks.count() < 2 ||
+      blocks.total_size() < kFewestCellsForSearch) {
+    return leaders;
+  }
+  Partition orbits(blocks.count());
+  for (const Permutation& symmetry :
+       find_symmetries(pattern, *constants, grading, kSearchStepsPerCell * blocks.total_size())) {
+    const std::vector<Index> images =
+        map_blocks(blocks, leaders, [&](const Coordinate& coordinate, Word* weight) {
+          std::copy_n(weights.of(symmetry[pattern.dimension() + coordinate.module_index]),
+                      weights.words(), weight);
+          for (const Index index : coordinate.tuple) {
+            weights.add(weight, weights.of(symmetry[index]), weight);
+          }
+        });
+    for (Index block = 0; block < blocks.count(); ++block) {
+      orbits.join(block, images[block] == kNoIndex ? block : images[block]);
+    }
+  }
+  for (Index& leader : leaders) {
+    leader = orbits.find(leader);
+  }
+  return leaders;
+}
+
+std::vector<Orbit> orbits_of(const Blocks& blocks, const std::vector<Index>& leaders,
+                             std::optional<Index> self_dual) {
+  std::vector<Index> sizes(blocks.count());
+  std::vector<Index> distinct;
+  for (const Index leader : leaders) {
+    if (sizes[leader]++ == 0) {
+      distinct.push_back(leader);
+    }
+  }
+  const Weights& weights = blocks.weights();
+  std::vector<Index> duals;
+  if (self_dual) {
+    Coordinate top{std::vector<Index>(*self_dual), 0};
+    std::iota(top.tuple.begin(), top.tuple.end(), 0);
+    const std::vector<Word> top_weight = weights.of(top);
+    duals = map_blocks(blocks, distinct, [&](const Coordinate& coordinate, Word* weight) {
+      std::fill_n(weight, weights.words(), 0);
+      for (const Index index : coordinate.tuple) {
+        weights.add(weight, weights.of(index), weight);
+      }
+      for (std::size_t word = 0; word < weights.words(); ++word) {
+        weight[word] = weights.negated(word, weight[word]);
+      }
+      weights.add(weight, top_weight.data(), weight);
+    });
+  }
+
+  std::vector<Orbit> orbits;
+  for (std::size_t at = 0; at < distinct.size(); ++at) {
+    const Index block = distinct[at];
+    if (!self_dual) {
+      orbits.push_back({block, sizes[block], Orbit::Dual::kUnused});
+    } else if (const Index dual = leaders[duals[at]]; block <= dual) {
+      orbits.push_back(
+          {block, sizes[block], block == dual ? Orbit::Dual::kItself : Orbit::Dual::kAnother});
+    }
+  }
+  return orbits;
+}
+
+}  // namespace lsac

@@ -1,0 +1,59 @@
+#include "cohomology/split_complex.h"
+
+#include <algorithm>
+#include <random>
+#include <utility>
+
+#include "complex/gradings.h"
+
+namespace lsac {
+
+Splitting::Splitting(const Pattern& pattern, const UserGrading& grading, Index highest_degree,
+                     const Residues* residues)
+    : weights(pattern, grading, highest_degree) {
+  std::vector<Word> parities;
+  for (Index vector = 0; vector < pattern.vector_count(); ++vector) {
+    parities.push_back(pattern.parity(vector));
+  }
+  if (!pattern.module_odd.empty() && std::count(parities.begin(), parities.end(), 1) > 0) {
+    parity_word = weights.add_word(Weights::kBits, std::move(parities));
+  }
+  if (residues != nullptr) {
+    inner_element = keep_inner_weight_zero(weights, pattern, *residues);
+  }
+  is_finest = refine_by_finest_grading(weights, pattern, highest_degree);
+}
+
+SplitComplex::SplitComplex(const Pattern& pattern, Splitting splitting, DegreeRange wanted,
+                           Index depth)
+    : splitting(std::move(splitting)),
+      wanted(wanted),
+      moves(pattern, wanted.highest),
+      blocks(pattern, this->splitting.weights, wanted,
+             {wanted.lowest - std::min(wanted.lowest, depth), wanted.highest}) {}
+
+Cells SplitComplex::cells(Index block, Index degree) const {
+  Cells result;
+  blocks.list(block, degree, layout(), result);
+  return result;
+}
+
+void number_cells(const Cells& cells, KeyTable& table) {
+  const std::size_t words = table.words();
+  table.reset(cells.size() / words);
+  for (std::size_t start = 0; start < cells.size(); start += words) {
+    poll_rarely(table.size());
+    if (words == 1) {
+      table.insert<1>(&cells[start]);
+    } else {
+      table.insert(&cells[start]);
+    }
+  }
+}
+
+std::size_t first_prime(const Settings& settings) {
+  constexpr std::size_t kPrimesToChooseFrom = 1024;
+  return settings.proof ? 0 : std::random_device()() % kPrimesToChooseFrom;
+}
+
+}  // namespace lsac

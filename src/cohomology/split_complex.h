@@ -1,0 +1,50 @@
+#pragma once
+
+#include <optional>
+
+#include "cohomology/settings.h"
+#include "complex/blocks.h"
+#include "complex/moves.h"
+#include "linear/prime_field.h"
+
+namespace lsac {
+
+// The grading that splits a complex, and what is known about it.
+struct Splitting {
+  // With `residues`, the blocks that are exact by their inner weight are left out.
+  Splitting(const Pattern& pattern, const UserGrading& grading, Index highest_degree,
+            const Residues* residues);
+
+  [[nodiscard]] bool is_odd(const Word* weight) const {
+    return parity_word && weight[*parity_word] != 0;
+  }
+
+  Weights weights;
+  std::optional<std::size_t> parity_word;
+  // A diagonal element of g, if blocks are left out.
+  Index inner_element = kNoIndex;
+  // Whether automorphisms that permute the basis also permute the blocks.
+  bool is_finest = false;
+};
+
+// Everything about some degrees of a complex that does not depend on its field.
+struct SplitComplex {
+  // The blocks with cells of the wanted degrees, listed from `depth` degrees further down.
+  SplitComplex(const Pattern& pattern, Splitting splitting, DegreeRange wanted, Index depth);
+
+  [[nodiscard]] const CellLayout& layout() const { return moves.layout(); }
+  [[nodiscard]] Cells cells(Index block, Index degree) const;
+
+  Splitting splitting;
+  DegreeRange wanted;
+  Moves moves;
+  Blocks blocks;
+};
+
+// Numbers the cells in their order, after forgetting all others.
+void number_cells(const Cells& cells, KeyTable& table);
+
+// The working prime from which on residues are sought.
+std::size_t first_prime(const Settings& settings);
+
+}  // namespace lsac
