@@ -114,3 +114,8 @@ _LSAC.InField := function( F, x )
   fi;
   return _LSAC.IsScalarOf( F, x );
 end;
+
+# The rows one after the other, each with room for <length> positions.
+_LSAC.JoinedRows := { rows, length } ->
+  [ Concatenation( List( [ 1 .. Length( rows ) ], i -> rows[i][1] + ( i - 1 ) * length ) ),
+    _LSAC.ScalarsOfRows( rows ) ];

@@ -1,0 +1,11 @@
+# Cochains: sparse vectors that know their complex and their degree.
+
+DeclareCategory( "IsLieCochain", IsVector );
+DeclareCategoryCollections( "IsLieCochain" );
+
+DeclareGlobalFunction( "LieCochain" );
+DeclareGlobalFunction( "LieCochainTerms" );
+DeclareGlobalFunction( "LieCochainVector" );
+DeclareGlobalFunction( "LieCochainDegree" );
+DeclareGlobalFunction( "LieDifferential" );
+DeclareGlobalFunction( "LiePrimitive" );

@@ -1,0 +1,3 @@
+# Exchange with the type Cochain of GAP's library.
+
+DeclareGlobalFunction( "LibraryCochain" );

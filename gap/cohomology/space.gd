@@ -1,0 +1,8 @@
+# Vector spaces of cochains.  They compute their dimension and their basis when asked.
+
+DeclareSynonym( "IsLieCochainSpace", IsLieCochainCollection and IsVectorSpace );
+
+DeclareGlobalFunction( "LieCochains" );
+DeclareGlobalFunction( "LieCocycles" );
+DeclareGlobalFunction( "LieCoboundaries" );
+DeclareGlobalFunction( "LieCohomology" );

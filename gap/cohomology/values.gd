@@ -1,0 +1,3 @@
+# Cochains as multilinear maps.
+
+DeclareGlobalFunction( "LieCochainValue" );

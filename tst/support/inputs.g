@@ -1,0 +1,103 @@
+# Seeded random inputs.  An input is rec( g, V ): a basis, and matrices acting on columns.
+
+LSACTest.Source := seed -> RandomSource( IsMersenneTwister, seed );
+
+# The Lie algebra with [x_i,x_j] = c x_k + ... for each entry [ i, j, k, c ].
+LSACTest.Algebra := function( F, m, entries )
+  local T, pair;
+  T := EmptySCTable( m, Zero( F ), "antisymmetric" );
+  for pair in Set( entries, e -> e{ [ 1, 2 ] } ) do
+    SetEntrySCTable( T, pair[1], pair[2], Concatenation(
+      List( Filtered( entries, e -> e{ [ 1, 2 ] } = pair ), e -> [ e[4] * One( F ), e[3] ] ) ) );
+  od;
+  return LieAlgebraByStructureConstants( F, T );
+end;
+
+LSACTest.Heisenberg := F -> LSACTest.Algebra( F, 3, [ [ 1, 2, 3, 1 ] ] );
+
+# Dense, of determinant 1.
+LSACTest.Unimodular := function( source, m )
+  local triangle;
+  triangle := {} -> List( [ 1 .. m ], i -> List( [ 1 .. m ], function( j )
+    if j > i then
+      return Random( source, -1, 1 );
+    fi;
+    return 1 - SignInt( i - j );
+  end ) );
+  return triangle() * TransposedMat( triangle() );
+end;
+
+LSACTest.Rebased := { source, B } -> Basis( UnderlyingLeftModule( B ),
+  List( LSACTest.Unimodular( source, Length( B ) ),
+        row -> LinearCombination( B, row * One( LeftActingDomain( UnderlyingLeftModule( B ) ) ) ) ) );
+
+# A matrix with one to three entries, at places that <allowed>( i, j ) accepts.
+LSACTest.SparseMatrix := function( source, n, scalars, allowed )
+  local matrix, places, t, place;
+  matrix := NullMat( n, n ) * scalars[1];
+  places := Filtered( Tuples( [ 1 .. n ], 2 ), p -> allowed( p[1], p[2] ) );
+  for t in [ 1 .. Random( source, 1, 3 ) ] do
+    place := Random( source, places );
+    matrix[ place[1] ][ place[2] ] := Random( source, scalars );
+  od;
+  return matrix;
+end;
+
+# A linear Lie algebra with a dimension in <sizes> and its natural module; mostly solvable, rarely unimodular.
+LSACTest.RandomInput := function( source, F, scalars, sizes )
+  local n, g;
+  repeat
+    n := Random( source, 2, 4 );
+    g := LieAlgebra( F, List( [ 1 .. Random( source, 2, 3 ) ], t -> LSACTest.SparseMatrix( source, n,
+      scalars * One( F ), { i, j } -> i <= j or ( i = 2 and t = 1 ) ) ) );
+  until Dimension( g ) in sizes and not IsLieAbelian( g );
+  return rec( g := Basis( g ), V := List( Basis( g ), UnderlyingRingElement ) );
+end;
+
+# A linear superalgebra with [odd,odd] <> 0, its parities in random order, and its natural module.
+LSACTest.RandomSuperInput := function( source, F, sizes )
+  local n, parities, matrices, queue, x, y, odd, T, vectors, order;
+  repeat
+    n := Random( source, 2, 4 );
+    odd := List( [ 1 .. n ], i -> ( i + 1 ) mod 2 );
+    matrices := [];
+    parities := [];
+    queue := List( [ 1, Random( source, 0, 1 ), Random( source, 0, 1 ) ], p -> [ p, LSACTest.SparseMatrix(
+      source, n, [ 1, -1, 2 ] * One( F ), { i, j } -> ( odd[i] + odd[j] ) mod 2 = p ) ] );
+    for x in queue do
+      if Length( matrices ) <= Maximum( sizes )
+         and RankMat( List( Concatenation( matrices, [ x[2] ] ), Concatenation ) ) > Length( matrices ) then
+        Add( parities, x[1] );
+        Add( matrices, x[2] );
+        for y in [ 1 .. Length( matrices ) ] do
+          Add( queue, [ ( x[1] + parities[y] ) mod 2,
+                        x[2] * matrices[y] - ( -1 )^( x[1] * parities[y] ) * matrices[y] * x[2] ] );
+        od;
+      fi;
+    od;
+    odd := matrices{ Positions( parities, 1 ) };
+  until Length( matrices ) in sizes and ForAny( odd, a -> ForAny( odd, b -> not IsZero( a * b + b * a ) ) );
+  order := Random( source, SymmetricGroup( Length( matrices ) ) );
+  matrices := Permuted( matrices, order );
+  parities := Permuted( parities, order );
+  vectors := List( matrices, Concatenation );
+  T := List( [ 1 .. Length( matrices ) ], i -> List( [ 1 .. Length( matrices ) ], function( j )
+    local sum, positions;
+    sum := SolutionMat( vectors, Concatenation(
+      matrices[i] * matrices[j] - ( -1 )^( parities[i] * parities[j] ) * matrices[j] * matrices[i] ) );
+    positions := PositionsProperty( sum, c -> not IsZero( c ) );
+    return [ positions, sum{ positions } ];
+  end ) );
+  Append( T, [ 0, Zero( F ) ] );
+  return rec( g := Basis( LieSuperalgebraByStructureConstants( F, T, parities ) ), V := matrices,
+              moduleParities := List( [ 1 .. n ], i -> ( i + 1 ) mod 2 ) );
+end;
+
+LSACTest.RandomElement := { source, space } -> LinearCombination( Basis( space ),
+  List( Basis( space ), x -> Random( source, -3, 3 ) * One( LeftActingDomain( space ) ) ) );
+
+LSACTest.RandomCochain := { source, C, k } -> LSACTest.RandomElement( source, LieCochains( C, k ) );
+
+# The numbers of the runs in which <holds> fails; each run has a random source of its own.
+LSACTest.Failures := { runs, holds } ->
+  Filtered( [ 1 .. runs ], seed -> holds( LSACTest.Source( seed ) ) <> true );
