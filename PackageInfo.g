@@ -33,6 +33,13 @@ SetPackageInfo( rec(
     SuggestedOtherPackages := [],
     ExternalConditions := [ "a C++20 compiler", "GMP", "FLINT 2.9 or later" ] ),
 
-  AvailabilityTest := ReturnTrue,
+  AvailabilityTest := function()
+    if not IsKernelExtensionAvailable( "lsac" ) then
+      LogPackageLoadingMessage( PACKAGE_WARNING,
+        "the kernel extension is not built: run ./configure && make in the package's folder" );
+      return false;
+    fi;
+    return true;
+  end,
 
   TestFile := "tst/testall.g" ) );

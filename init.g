@@ -1,5 +1,5 @@
-if IsKernelExtensionAvailable( "lsac" ) then
-  LoadKernelExtension( "lsac" );
+if not LoadKernelExtension( "lsac" ) then
+  ErrorNoReturn( "lsac: cannot load the kernel extension" );
 fi;
 
 ReadPackage( "lsac", "gap/internal.g" );

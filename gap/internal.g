@@ -36,16 +36,9 @@ _LSAC.Shown := function( value )
 end;
 
 # init.g loads the extension first; its one global moves in here.
-_LSAC.Kernel := function( name, arguments )
-  return rec( error := "the kernel extension is not built; run ./configure && make" );
-end;
-if IsBoundGlobal( "LSAC_KERNEL" ) then
-  _LSAC.Kernel := ValueGlobal( "LSAC_KERNEL" );
-  if IsReadOnlyGlobal( "LSAC_KERNEL" ) then
-    MakeReadWriteGlobal( "LSAC_KERNEL" );
-  fi;
-  UnbindGlobal( "LSAC_KERNEL" );
-fi;
+_LSAC.Kernel := LSAC_KERNEL;
+MakeReadWriteGlobal( "LSAC_KERNEL" );
+UnbindGlobal( "LSAC_KERNEL" );
 
 # After Ctrl-C the kernel gives up, GAP opens its break loop at the next
 # statement, and `return;` comes back here to call again.
