@@ -1,1 +1,1 @@
-return [ "codec" ];
+return [ "domains", "cyclotomic", "finite", "algebraic", "functions", "codec" ];

@@ -1,11 +1,21 @@
 // The fields of the kernel, and their scalars as GAP values.
+//
+// A field is a record whose `kind` is
+//   "rationals"
+//   "prime"      with `characteristic`
+//   "extension"  with `characteristic`, the coefficients of the `modulus`, and perhaps a
+//   `conductor` "functions"  with a list of `parameters`, of which only the length matters here.
+// An element of the prime field is a number. Any other is a list: in an extension, of the
+// coefficients of a polynomial; in a function field, of numerator and denominator, each a list of
+// terms [ exponents, coefficient ].
 #pragma once
 
 #include <optional>
-#include <string>
+#include <variant>
 
 #include "binding/values.h"
-#include "linear/error.h"
+#include "fields/general_field.h"
+#include "fields/polynomial.h"
 #include "linear/rational.h"
 
 namespace lsac {
@@ -14,18 +24,29 @@ namespace lsac {
 inline std::optional<Rational> read_scalar(const Rationals& /*field*/, Obj value) {
   return read_rational(value);
 }
+std::optional<std::uint32_t> read_scalar(const PrimeField& field, Obj value);
+std::optional<Scalar> read_scalar(const GeneralField& field, Obj value);
+
 inline Obj make_scalar(const Rationals& /*field*/, const Rational& value) {
   return make_rational(value);
 }
+inline Obj make_scalar(const PrimeField& /*field*/, std::uint32_t value) {
+  return INTOBJ_INT(value);
+}
+Obj make_scalar(const GeneralField& field, const Scalar& value);
+
+// The coefficients, from the constant term up.
+Obj make_polynomial(const Polynomial& polynomial);
+
+using AnyField = std::variant<Rationals, PrimeField, GeneralField>;
+
+AnyField read_field(Obj descriptor);
 
 // Returns use(field) for the field that the record describes.
 template <class Use>
 Obj with_field(Obj descriptor, const Use& use) {
-  const std::string kind = read_string(component(descriptor, "kind"));
-  if (kind == "rationals") {
-    return use(kRationals);
-  }
-  throw Error("the kernel knows no field of kind " + kind);
+  return std::visit([&use](const auto& field) -> Obj { return use(field); },
+                    read_field(descriptor));
 }
 
 }  // namespace lsac

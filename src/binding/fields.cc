@@ -1,0 +1,109 @@
+#include "binding/fields.h"
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "fields/extension.h"
+#include "fields/function_field.h"
+#include "linear/error.h"
+
+namespace lsac {
+namespace {
+
+Rational require_rational(Obj value) {
+  std::optional<Rational> number = read_rational(value);
+  if (!number) {
+    refuse("a rational number", value);
+  }
+  return std::move(*number);
+}
+
+Polynomial read_polynomial(Obj coefficients) {
+  return Polynomial(read_list(coefficients, require_rational));
+}
+
+std::vector<Monomial> read_terms(Obj terms) {
+  const auto read_exponent = [](Obj exponent) {
+    return IS_INTOBJ(exponent) ? static_cast<std::uint64_t>(INT_INTOBJ(exponent)) : UINT64_MAX;
+  };
+  return read_list(terms, [&](Obj term) {
+    return Monomial{read_list(element(term, 0), read_exponent), require_rational(element(term, 1))};
+  });
+}
+
+Obj make_terms(const std::vector<Monomial>& terms) {
+  return make_list(terms, [](const Monomial& term) {
+    return make_list({make_list(term.exponents, ObjInt_UInt8), make_rational(term.coefficient)});
+  });
+}
+
+AnyField read_prime_field(const Integer& prime) {
+  if (prime.is_zero()) {
+    return kRationals;
+  }
+  // This one also checks that the number is a prime.
+  GeneralField field = extension_field(prime, Polynomial({0, 1}));
+  if (field.characteristic() <= INT32_MAX) {
+    return PrimeField(static_cast<std::uint32_t>(field.characteristic()));
+  }
+  return field;
+}
+
+}  // namespace
+
+std::optional<std::uint32_t> read_scalar(const PrimeField& field, Obj value) {
+  const std::optional<Rational> number = read_rational(value);
+  return number ? residue(field, *number) : std::nullopt;
+}
+
+std::optional<Scalar> read_scalar(const GeneralField& field, Obj value) {
+  if (std::optional<Rational> number = read_rational(value)) {
+    return field.from_rational(std::move(*number));
+  }
+  if (IS_SMALL_LIST(value) == 0) {
+    return std::nullopt;
+  }
+  if (const auto* extension = field.as<Extension>()) {
+    return extension->element(read_polynomial(value));
+  }
+  return field.as<FunctionField>()->element(
+      {read_terms(element(value, 0)), read_terms(element(value, 1))});
+}
+
+Obj make_scalar(const GeneralField& field, const Scalar& value) {
+  if (value.is_constant()) {
+    return make_rational(value.constant());
+  }
+  if (const auto* functions = field.as<FunctionField>()) {
+    const Quotient<std::vector<Monomial>> parts = functions->terms(value);
+    return make_list({make_terms(parts.numerator), make_terms(parts.denominator)});
+  }
+  return make_polynomial(Extension::polynomial(value));
+}
+
+Obj make_polynomial(const Polynomial& polynomial) {
+  return make_list(polynomial.coefficients(), make_rational);
+}
+
+AnyField read_field(Obj descriptor) {
+  const std::string kind = read_string(component(descriptor, "kind"));
+  if (kind == "rationals") {
+    return kRationals;
+  }
+  if (kind == "prime") {
+    return read_prime_field(read_integer(component(descriptor, "characteristic")));
+  }
+  if (kind == "extension") {
+    Obj conductor = optional_component(descriptor, "conductor");
+    return extension_field(read_integer(component(descriptor, "characteristic")),
+                           read_polynomial(component(descriptor, "modulus")),
+                           conductor == nullptr ? 1 : read_count(conductor));
+  }
+  if (kind == "functions") {
+    return function_field(length(component(descriptor, "parameters")));
+  }
+  throw Error("the kernel knows no field of kind " + kind);
+}
+
+}  // namespace lsac

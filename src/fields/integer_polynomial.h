@@ -1,0 +1,108 @@
+// Polynomials in several variables over Z.
+#pragma once
+
+#include <flint/fmpz_mpoly.h>
+
+#include <memory>
+#include <utility>
+
+#include "linear/error.h"
+#include "linear/integer.h"
+
+namespace lsac {
+
+class IntegerPolynomialRing {
+ public:
+  explicit IntegerPolynomialRing(std::size_t variables) {
+    fmpz_mpoly_ctx_init(&context_, static_cast<slong>(variables), ORD_LEX);
+  }
+  ~IntegerPolynomialRing() { fmpz_mpoly_ctx_clear(&context_); }
+  IntegerPolynomialRing(const IntegerPolynomialRing&) = delete;
+  IntegerPolynomialRing& operator=(const IntegerPolynomialRing&) = delete;
+
+  [[nodiscard]] const fmpz_mpoly_ctx_struct* context() const { return &context_; }
+
+ private:
+  fmpz_mpoly_ctx_struct context_{};
+};
+
+class IntegerPolynomial {
+ public:
+  using Ring = std::shared_ptr<const IntegerPolynomialRing>;
+
+  explicit IntegerPolynomial(Ring ring) : ring_(std::move(ring)) {
+    fmpz_mpoly_init(&value_, context());
+  }
+  IntegerPolynomial(Ring ring, const Integer& constant) : IntegerPolynomial(std::move(ring)) {
+    fmpz_mpoly_set_fmpz(&value_, constant.raw(), context());
+  }
+  IntegerPolynomial(const IntegerPolynomial& other) : IntegerPolynomial(other.ring_) {
+    fmpz_mpoly_set(&value_, &other.value_, context());
+  }
+  IntegerPolynomial(IntegerPolynomial&& other) noexcept : IntegerPolynomial(other.ring_) {
+    std::swap(value_, other.value_);
+  }
+  // Within one ring.
+  IntegerPolynomial& operator=(IntegerPolynomial other) noexcept {
+    std::swap(value_, other.value_);
+    return *this;
+  }
+  ~IntegerPolynomial() { fmpz_mpoly_clear(&value_, context()); }
+
+  fmpz_mpoly_struct* raw() { return &value_; }
+  [[nodiscard]] const fmpz_mpoly_struct* raw() const { return &value_; }
+  [[nodiscard]] const fmpz_mpoly_ctx_struct* context() const { return ring_->context(); }
+
+  [[nodiscard]] bool is_zero() const { return value_.length == 0; }
+  [[nodiscard]] bool is_one() const { return fmpz_mpoly_is_one(&value_, context()) != 0; }
+  [[nodiscard]] bool is_constant() const { return fmpz_mpoly_is_fmpz(&value_, context()) != 0; }
+  [[nodiscard]] Integer leading_coefficient() const {
+    return is_zero() ? Integer() : Integer::from_flint(value_.coeffs);
+  }
+  // The total degree, of a polynomial other than 0.
+  [[nodiscard]] std::size_t degree() const {
+    return static_cast<std::size_t>(fmpz_mpoly_total_degree_si(&value_, context()));
+  }
+  void negate() { fmpz_mpoly_neg(&value_, &value_, context()); }
+
+  friend bool operator==(const IntegerPolynomial& a, const IntegerPolynomial& b) {
+    return fmpz_mpoly_equal(a.raw(), b.raw(), a.context()) != 0;
+  }
+  friend IntegerPolynomial operator+(const IntegerPolynomial& a, const IntegerPolynomial& b) {
+    IntegerPolynomial sum(a.ring_);
+    fmpz_mpoly_add(sum.raw(), a.raw(), b.raw(), a.context());
+    return sum;
+  }
+  friend IntegerPolynomial operator*(const IntegerPolynomial& a, const IntegerPolynomial& b) {
+    IntegerPolynomial product(a.ring_);
+    fmpz_mpoly_mul(product.raw(), a.raw(), b.raw(), a.context());
+    return product;
+  }
+  friend IntegerPolynomial operator/(const IntegerPolynomial& a, const IntegerPolynomial& b) {
+    if (b.is_one()) {
+      return a;
+    }
+    IntegerPolynomial quotient(a.ring_);
+    if (b.is_zero() || fmpz_mpoly_divides(quotient.raw(), a.raw(), b.raw(), a.context()) == 0) {
+      throw Error("an inexact division of polynomials");
+    }
+    return quotient;
+  }
+  // With a positive leading coefficient.
+  friend IntegerPolynomial gcd(const IntegerPolynomial& a, const IntegerPolynomial& b) {
+    if (a.is_one() || b.is_one()) {
+      return {a.ring_, 1};
+    }
+    IntegerPolynomial common(a.ring_);
+    if (fmpz_mpoly_gcd(common.raw(), a.raw(), b.raw(), a.context()) == 0) {
+      throw Error("the degrees in the parameters are too large");
+    }
+    return common;
+  }
+
+ private:
+  Ring ring_;
+  fmpz_mpoly_struct value_{};
+};
+
+}  // namespace lsac

@@ -1,0 +1,124 @@
+// Restriction of scalars, which hands a kernel over an extension to the modular methods.
+#include <algorithm>
+#include <utility>
+
+#include "fields/extension.h"
+#include "linear/kernel.h"
+
+namespace lsac {
+namespace {
+
+using Kernel = std::vector<SparseRow<Scalar>>;
+
+// The matrix grows with the square of the degree, and the work with its cube.
+constexpr Index kLargestDegree = 24;
+
+// Scaling columns keeps the kernel. A pivot that is 1 becomes an identity block over the prime
+// field, which is peeled again.
+SparseMatrix<Scalar> with_constant_pivots(const GeneralField& field, SparseMatrix<Scalar> matrix,
+                                          const Peeling& peeling) {
+  std::vector<Scalar> scales(matrix.column_count, GeneralField::one());
+  for (const Peeling::Pivot& pivot : peeling.pivots) {
+    if (!matrix.values[pivot.entry].is_constant()) {
+      poll();
+      scales[pivot.column] = field.inverse(matrix.values[pivot.entry]);
+    }
+  }
+  for (std::size_t at = 0; at < matrix.values.size(); ++at) {
+    poll_rarely(at);
+    matrix.values[at] = field.multiply(matrix.values[at], scales[matrix.columns[at]]);
+  }
+  return matrix;
+}
+
+// Position i and the power x^j go to position i d + j. `convert` makes the new scalars.
+template <class Value, class Convert>
+SparseMatrix<Value> restricted(const GeneralField& field, const SparseMatrix<Scalar>& matrix,
+                               Index degree, const Convert& convert) {
+  std::vector<Scalar> powers{GeneralField::one()};
+  while (powers.size() < degree) {
+    const Scalar x = field.as<Extension>()->element(Polynomial({0, 1}));
+    powers.push_back(field.multiply(powers.back(), x));
+  }
+  SparseMatrix<Value> result;
+  result.column_count = to_index(std::size_t{matrix.column_count} * degree);
+  for (Index row = 0; row < matrix.row_count(); ++row) {
+    poll();
+    for (Index shift = 0; shift < degree; ++shift) {
+      for (std::size_t at = matrix.starts[row]; at < matrix.starts[row + 1]; ++at) {
+        const Index first = matrix.columns[at] * degree;
+        if (matrix.values[at].is_constant()) {
+          result.append(first + shift, convert(matrix.values[at].constant()));
+          continue;
+        }
+        const Polynomial value =
+            Extension::polynomial(field.multiply(matrix.values[at], powers[shift]));
+        for (Index power = 0; power < degree; ++power) {
+          if (Rational coefficient = value.coefficient(power); !coefficient.is_zero()) {
+            result.append(first + power, convert(std::move(coefficient)));
+          }
+        }
+      }
+      result.finish_row();
+    }
+  }
+  return result;
+}
+
+// If the w are the reduced basis over the extension, the x^j w are the one over the prime field.
+template <class Value>
+Kernel extended(const GeneralField& field, const std::vector<SparseRow<Value>>& kernel,
+                Index degree) {
+  Kernel result;
+  for (std::size_t index = 0; index < kernel.size(); index += degree) {
+    poll();
+    SparseRow<Scalar>& row = result.emplace_back();
+    for (auto entry = kernel[index].begin(); entry != kernel[index].end();) {
+      const Index position = entry->position / degree;
+      std::vector<Rational> coefficients(degree);
+      for (; entry != kernel[index].end() && entry->position / degree == position; ++entry) {
+        coefficients[entry->position % degree] = Rational(entry->value);
+      }
+      row.push_back({position, degree == 1
+                                   ? Scalar(std::move(coefficients.front()))
+                                   : field.as<Extension>()->element(Polynomial(coefficients))});
+    }
+  }
+  return result;
+}
+
+Kernel kernel_over_prime_field(const GeneralField& field, const SparseMatrix<Scalar>& matrix,
+                               Index degree, bool with_vectors) {
+  if (field.characteristic() == 0) {
+    const auto rational =
+        restricted<Rational>(field, matrix, degree, [](Rational value) { return value; });
+    return extended(field, left_kernel(Rationals(), rational, with_vectors), degree);
+  }
+  const auto modular = restricted<std::uint32_t>(field, matrix, degree, [](const Rational& value) {
+    return static_cast<std::uint32_t>(value.small_value());
+  });
+  const PrimeField prime_field(static_cast<std::uint32_t>(field.characteristic()));
+  return extended(field, left_kernel(prime_field, modular, with_vectors), degree);
+}
+
+}  // namespace
+
+std::optional<Kernel> kernel_by_residues(const GeneralField& field,
+                                         const SparseMatrix<Scalar>& matrix, const Peeling& peeling,
+                                         bool with_vectors) {
+  if (field.characteristic() > INT32_MAX) {
+    return std::nullopt;
+  }
+  if (std::all_of(matrix.values.begin(), matrix.values.end(),
+                  [](const Scalar& value) { return value.is_constant(); })) {
+    return kernel_over_prime_field(field, matrix, 1, with_vectors);
+  }
+  const auto* extension = field.as<Extension>();
+  if (extension == nullptr || extension->degree() > kLargestDegree) {
+    return std::nullopt;
+  }
+  return kernel_over_prime_field(field, with_constant_pivots(field, matrix, peeling),
+                                 static_cast<Index>(extension->degree()), with_vectors);
+}
+
+}  // namespace lsac

@@ -1,0 +1,193 @@
+#include "fields/general_field.h"
+
+#include <boost/test/unit_test.hpp>
+
+#include "fields/extension.h"
+#include "fields/function_field.h"
+#include "linear/kernel.h"
+#include "linear/random.h"
+
+namespace lsac {
+namespace {
+
+struct Example {
+  GeneralField field;
+  std::vector<Scalar> generators;
+};
+
+Example extension(const Integer& characteristic, const std::vector<Rational>& modulus) {
+  const GeneralField field = extension_field(characteristic, Polynomial(modulus));
+  return {field, {field.as<Extension>()->element(Polynomial({0, 1}))}};
+}
+
+Example functions(std::size_t parameters) {
+  Example example{function_field(parameters), {}};
+  const std::vector<std::uint64_t> constant(parameters);
+  for (std::size_t index = 0; index < parameters; ++index) {
+    std::vector<std::uint64_t> exponents = constant;
+    exponents[index] = 1;
+    example.generators.push_back(
+        functions_of(example.field).element({{{exponents, 1}}, {{constant, 1}}}));
+  }
+  return example;
+}
+
+Integer mersenne_prime() { return Integer(1LL << 45) * Integer(1LL << 44) - 1; }
+
+std::vector<Example> extensions() {
+  return {extension(0, {1, 0, 1}),
+          extension(0, {-5, 1, 0, 2}),
+          extension(2, {1, 1, 0, 1}),
+          extension(7, {1, 0, 1}),
+          extension(mersenne_prime(), {0, 1}),
+          extension(mersenne_prime(), {1, 0, 1})};
+}
+
+std::vector<Example> examples() {
+  std::vector<Example> all = extensions();
+  all.push_back(functions(1));
+  all.push_back(functions(2));
+  return all;
+}
+
+Scalar random_polynomial(const Example& example, Random& random) {
+  const GeneralField& field = example.field;
+  Scalar value;
+  for (std::uint32_t step = random.below(4); step > 0; --step) {
+    value = field.multiply(value, example.generators[random.below(example.generators.size())]);
+    value = field.add(value, field.from_integer(std::int64_t{random.below(7)} - 3));
+  }
+  return value;
+}
+
+Scalar random_element(const Example& example, Random& random) {
+  const Scalar value = random_polynomial(example, random);
+  const Scalar divisor = random_polynomial(example, random);
+  return GeneralField::is_zero(divisor)
+             ? value
+             : example.field.multiply(value, example.field.inverse(divisor));
+}
+
+SparseMatrix<Scalar> random_matrix(const Example& example, Random& random) {
+  const Index columns = random.below(12);
+  std::vector<SparseRow<Scalar>> rows(random.below(16));
+  for (SparseRow<Scalar>& row : rows) {
+    for (Index column = 0; column < columns; ++column) {
+      if (Scalar value = random_polynomial(example, random);
+          random.below(2) == 0 && !GeneralField::is_zero(value)) {
+        row.push_back({column, std::move(value)});
+      }
+    }
+  }
+  return matrix_of_rows(rows, columns);
+}
+
+bool same_rows(const GeneralField& field, const std::vector<SparseRow<Scalar>>& first,
+               const std::vector<SparseRow<Scalar>>& second) {
+  const auto same_entry = [&](const Entry<Scalar>& a, const Entry<Scalar>& b) {
+    return a.position == b.position && field.equal(a.value, b.value);
+  };
+  return std::equal(first.begin(), first.end(), second.begin(), second.end(),
+                    [&](const auto& a, const auto& b) {
+                      return std::equal(a.begin(), a.end(), b.begin(), b.end(), same_entry);
+                    });
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(general_fields)
+
+BOOST_AUTO_TEST_CASE(satisfy_the_axioms) {
+  Random random(1);
+  for (const Example& example : examples()) {
+    const GeneralField& field = example.field;
+    for (int run = 0; run < 200; ++run) {
+      const Scalar a = random_element(example, random);
+      const Scalar b = random_element(example, random);
+      const Scalar c = random_element(example, random);
+      BOOST_CHECK(field.equal(field.multiply(a, field.add(b, c)),
+                              field.add(field.multiply(b, a), field.multiply(a, c))));
+      BOOST_CHECK(field.equal(field.multiply(field.multiply(a, b), c),
+                              field.multiply(a, field.multiply(b, c))));
+      BOOST_CHECK(field.equal(field.subtract(field.add(a, b), b), a));
+      BOOST_CHECK(!field.equal(field.add(a, GeneralField::one()), a));
+      BOOST_CHECK(GeneralField::is_zero(a) ||
+                  field.equal(field.multiply(a, field.inverse(a)), GeneralField::one()));
+      Scalar rest = field.multiply(a, b);
+      field.subtract_product(rest, b, a);
+      BOOST_CHECK(GeneralField::is_zero(rest));
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(have_the_right_orders) {
+  const auto order = [](const Example& example) {
+    int power = 1;
+    for (Scalar value = example.generators[0]; !example.field.equal(value, GeneralField::one());
+         ++power) {
+      value = example.field.multiply(value, example.generators[0]);
+    }
+    return power;
+  };
+  BOOST_CHECK_EQUAL(order(extension(0, {1, 0, -1, 0, 1})), 12);
+  BOOST_CHECK_EQUAL(order(extension(2, {1, 1, 0, 1})), 7);
+  BOOST_CHECK_EQUAL(extension(mersenne_prime(), {0, 1}).field.characteristic(), UINT64_MAX);
+}
+
+BOOST_AUTO_TEST_CASE(have_residues_that_are_homomorphisms) {
+  Random random(2);
+  for (const Example& example : examples()) {
+    const GeneralField& field = example.field;
+    for (std::size_t run = 0; run < 20; ++run) {
+      const Scalar a = random_element(example, random);
+      const Scalar b = random_element(example, random);
+      const auto residues = field.residues({a, b, field.add(a, b), field.multiply(a, b)}, run);
+      BOOST_REQUIRE_EQUAL(residues.has_value(), field.characteristic() == 0);
+      if (residues) {
+        const std::vector<std::uint32_t>& images = residues->values;
+        BOOST_CHECK_EQUAL(images[0] == 0, GeneralField::is_zero(a));
+        BOOST_CHECK_EQUAL(images[2], residues->field.add(images[0], images[1]));
+        BOOST_CHECK_EQUAL(images[3], residues->field.multiply(images[0], images[1]));
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(have_the_same_kernels_after_restriction_of_scalars) {
+  Random random(3);
+  for (const Example& example : extensions()) {
+    for (int run = 0; run < 30; ++run) {
+      const SparseMatrix<Scalar> matrix = random_matrix(example, random);
+      const Peeling peeling = peel(matrix);
+      const auto kernel = kernel_by_residues(example.field, matrix, peeling, true);
+      BOOST_REQUIRE_EQUAL(kernel.has_value(), example.field.characteristic() != UINT64_MAX);
+      BOOST_CHECK(!kernel ||
+                  same_rows(example.field, *kernel,
+                            kernel_by_elimination(example.field, matrix, peeling, true)));
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(refuse_what_flint_would_abort_on) {
+  BOOST_CHECK_THROW(extension(6, {0, 1}), Error);
+  BOOST_CHECK_THROW(extension(-7, {0, 1}), Error);
+  BOOST_CHECK_THROW(extension(0, {5}), Error);
+  BOOST_CHECK_THROW(extension(0, {}), Error);
+  BOOST_CHECK_THROW(extension(3, {1, 0, 3}), Error);
+  BOOST_CHECK_THROW(function_field(0), Error);
+  for (const Example& reducible : {extension(0, {0, 1, 1}), extension(5, {0, 1, 1})}) {
+    BOOST_CHECK_THROW(std::ignore = reducible.field.inverse(reducible.generators[0]), Error);
+  }
+  for (const Example& example : examples()) {
+    BOOST_CHECK_THROW(std::ignore = example.field.inverse({}), Error);
+  }
+  BOOST_CHECK_THROW(std::ignore = extension(7, {0, 1}).field.from_rational({1, 14}), Error);
+  const FunctionField field(1);
+  BOOST_CHECK_THROW(std::ignore = field.element({{{{1}, 1}}, {}}), Error);
+  BOOST_CHECK_THROW(std::ignore = field.element({{{{1, 1}, 1}}, {{{0}, 1}}}), Error);
+  BOOST_CHECK_THROW(std::ignore = field.element({{{{1ULL << 40U}, 1}}, {{{0}, 1}}}), Error);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace lsac
