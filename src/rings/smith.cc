@@ -1,0 +1,189 @@
+#include "rings/smith.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+
+#include "linear/interrupt.h"
+#include "rings/mapped.h"
+#include "rings/pivoting.h"
+#include "rings/residue_ring.h"
+
+namespace lsac {
+namespace {
+
+using Matrix = Pivoting<ResidueRing>;
+
+std::size_t remove_units(Matrix& matrix) {
+  const auto price = [&](const Integer& value) { return matrix.ring().is_unit(value) ? 0 : 1; };
+  return matrix.eliminate(price, 0).size();
+}
+
+struct Survey {
+  Index row = kNoIndex;  // a shortest one among those with an entry of least absolute value
+  Entry<Integer> least{};
+  std::size_t bits = 0;  // of the longest entry
+};
+
+Survey survey(const Matrix& matrix) {
+  Survey found;
+  const auto& rows = matrix.rows();
+  for (Index index = 0; index < rows.size(); ++index) {
+    poll_rarely(index);
+    for (const auto& entry : rows[index]) {
+      const int order =
+          found.row == kNoIndex ? -1 : fmpz_cmpabs(entry.value.raw(), found.least.value.raw());
+      if (order < 0 || (order == 0 && rows[index].size() < rows[found.row].size())) {
+        found.row = index;
+        found.least = entry;
+      }
+      found.bits = std::max<std::size_t>(found.bits, fmpz_bits(entry.value.raw()));
+    }
+  }
+  return found;
+}
+
+// Reduces the column of the pivot modulo the pivot and then, if that is cleared, its row. Either
+// a smaller entry appears, or the pivot splits off and true is returned.
+bool euclid_step(Matrix& matrix, Index row, const Entry<Integer>& pivot) {
+  const auto quotient = [&](const Integer& value) { return rounded_quotient(value, pivot.value); };
+  if (!matrix.reduce_column(row, pivot.position, quotient)) {
+    return false;
+  }
+  SparseRow<Integer> reduced;
+  for (Entry<Integer> entry : matrix.rows()[row]) {
+    if (entry.position != pivot.position) {
+      entry.value -= quotient(entry.value) * pivot.value;
+    }
+    if (!entry.value.is_zero()) {
+      reduced.push_back(std::move(entry));
+    }
+  }
+  const bool splits = reduced.size() == 1;
+  matrix.replace_row(row, splits ? SparseRow<Integer>() : std::move(reduced));
+  return splits;
+}
+
+// Moves diagonal entries out of the matrix, until it is zero or an entry has more than `bits`.
+void diagonalise(Matrix& matrix, std::size_t bits, std::vector<Integer>& diagonal) {
+  for (;;) {
+    poll();
+    diagonal.resize(diagonal.size() + remove_units(matrix), 1);
+    Survey found = survey(matrix);
+    if (found.row == kNoIndex || found.bits > bits) {
+      return;
+    }
+    if (euclid_step(matrix, found.row, found.least)) {
+      diagonal.push_back(gcd(found.least.value, 0));
+    }
+  }
+}
+
+struct MaximalMinors {
+  std::size_t size = 0;
+  Integer common_divisor = 1;  // of some of them, so a multiple of the order of the torsion
+};
+
+// Bareiss's elimination: after r steps, the entries are minors of size r + 1.
+MaximalMinors maximal_minors(const SparseMatrix<Integer>& matrix) {
+  std::vector<std::vector<Integer>> rows(matrix.row_count(),
+                                         std::vector<Integer>(matrix.column_count));
+  for (Index row = 0; row < matrix.row_count(); ++row) {
+    for (std::size_t at = matrix.starts[row]; at < matrix.starts[row + 1]; ++at) {
+      rows[row][matrix.columns[at]] = matrix.values[at];
+    }
+  }
+  MaximalMinors result;
+  Integer previous = 1;
+  std::vector<Integer> minors;
+  for (Index column = 0; column < matrix.column_count; ++column) {
+    const auto found = std::find_if(rows.begin(), rows.end(),
+                                    [column](const auto& row) { return !row[column].is_zero(); });
+    if (found == rows.end()) {
+      continue;
+    }
+    const std::vector<Integer> pivot = std::move(*found);
+    rows.erase(found);
+    minors.assign(pivot.begin() + column, pivot.end());
+    for (std::vector<Integer>& row : rows) {
+      poll();
+      for (Index at = column + 1; at < matrix.column_count; ++at) {
+        row[at] *= pivot[column];
+        fmpz_submul(row[at].raw(), row[column].raw(), pivot[at].raw());
+        fmpz_divexact(row[at].raw(), row[at].raw(), previous.raw());
+      }
+      minors.push_back(std::move(row[column]));
+    }
+    previous = pivot[column];
+    ++result.size;
+  }
+  result.common_divisor = previous;
+  for (const Integer& minor : minors) {
+    poll();
+    result.common_divisor = gcd(result.common_divisor, minor);
+  }
+  return result;
+}
+
+// Modulo a multiple n of all invariant factors, each free summand of the cokernel becomes Z/n and
+// the torsion stays. So the invariant factors are the smallest ones found there.
+void diagonalise_modulo_minors(const SparseMatrix<Integer>& matrix,
+                               std::vector<Integer>& diagonal) {
+  const MaximalMinors minors = maximal_minors(matrix);
+  const Integer& modulus = minors.common_divisor;
+  const ResidueRing ring(modulus);
+  Matrix image(ring, mapped(
+                         matrix, [&](const Integer& value) { return ring.reduce(value); },
+                         ResidueRing::is_zero));
+  std::vector<Integer> orders;
+  diagonalise(image, SIZE_MAX, orders);
+  orders.resize(std::max(orders.size(), minors.size));
+  for (Integer& order : orders) {
+    order = gcd(order, modulus);
+  }
+  std::vector<Integer> chain = invariant_factors(orders);
+  chain.insert(chain.begin(), orders.size() - chain.size(), 1);
+  diagonal.insert(diagonal.end(), chain.begin(),
+                  chain.begin() + static_cast<std::ptrdiff_t>(minors.size));
+}
+
+}  // namespace
+
+SmithForm smith_form(const SparseMatrix<Integer>& matrix, std::size_t patience) {
+  Matrix whole(ResidueRing(), matrix);
+  const std::size_t units = remove_units(whole);
+  Matrix rest(ResidueRing(), whole.remainder());
+  std::vector<Integer> diagonal;
+  diagonalise(rest, survey(rest).bits + patience, diagonal);
+  if (!rest.is_zero()) {
+    diagonalise_modulo_minors(rest.remainder(), diagonal);
+  }
+  return {units + diagonal.size(), invariant_factors(diagonal)};
+}
+
+// Z/a + Z/b = Z/gcd + Z/lcm, so inserting b into a chain a_1 | a_2 | ... makes its i-th term
+// lcm(a_(i-1), gcd(a_i, b)). Inserting b several times shifts by as many places.
+std::vector<Integer> invariant_factors(std::vector<Integer> orders) {
+  std::sort(orders.begin(), orders.end());
+  std::vector<Integer> chain;
+  for (auto run = std::upper_bound(orders.begin(), orders.end(), 1); run != orders.end();) {
+    const auto end = std::upper_bound(run, orders.end(), *run);
+    const auto copies = static_cast<std::size_t>(end - run);
+    std::vector<Integer> merged;
+    for (std::size_t index = 0; index < chain.size() + copies; ++index) {
+      poll_rarely(index);
+      Integer term = index < chain.size() ? gcd(chain[index], *run) : *run;
+      if (index >= copies) {
+        fmpz_lcm(term.raw(), term.raw(), chain[index - copies].raw());
+      }
+      if (1 < term) {
+        merged.push_back(std::move(term));
+      }
+    }
+    chain = std::move(merged);
+    run = end;
+  }
+  return chain;
+}
+
+}  // namespace lsac
