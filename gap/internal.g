@@ -22,7 +22,7 @@ _LSAC.Shown := function( value )
     PrintTo( stream, "\"", value, "\"" );
   elif IsFunction( value ) then
     PrintTo( stream, "a function" );
-  elif IsDomain( value ) and ViewString( value ) <> "<object>" then
+  elif IsDomain( value ) and not IsField( value ) and ViewString( value ) <> "<object>" then
     PrintTo( stream, StripLineBreakCharacters( ViewString( value ) ) );
   else
     PrintTo( stream, value );
