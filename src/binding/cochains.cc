@@ -2,6 +2,7 @@
 #include "cohomology/cochains.h"
 
 #include "binding/calls.h"
+#include "binding/results.h"
 #include "binding/structures.h"
 #include "complex/counting.h"
 
@@ -22,11 +23,8 @@ const Call reduce("reduce", [](Obj arguments) {
   return with_structure(element(arguments, 0), [arguments](const auto& structure) {
     const CoboundaryReduction reduction(structure,
                                         read_degree(element(arguments, 1), structure.pattern));
-    return make_list(reduction.reduce(read_cochains(structure.field, element(arguments, 2))),
-                     [&](const auto& result) {
-                       return make_list({make_row(structure.field, result.normal_form),
-                                         make_row(structure.field, result.primitive)});
-                     });
+    return make_reductions(structure.field,
+                           reduction.reduce(read_cochains(structure.field, element(arguments, 2))));
   });
 });
 
