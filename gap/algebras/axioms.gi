@@ -69,9 +69,6 @@ end;
 # dimension, action and parities (which may be fail).
 _LSAC.CheckTables := function( caller, F, table, parities, module, labels )
   local codec, structure;
-  if not IsKernelExtensionAvailable( "lsac" ) then
-    return;
-  fi;
   if module = fail then
     module := rec( dimension := 1, action := [], parities := fail );
   fi;

@@ -1,2 +1,3 @@
 return [ "rows", "brackets", "arguments", "notation", "names", "axioms", "parity", "superalgebra",
-         "ideals", "supermatrices", "modules", "tensors" ];
+         "ideals", "supermatrices", "modules", "tensors", "catalogue", "classical", "graded",
+         "exceptional", "vectorial", "nilpotent", "supertranslation" ];

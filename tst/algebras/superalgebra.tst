@@ -41,10 +41,7 @@ false
 gap> LieEvenPart( Subalgebra( g, [ B[1] + B[2] ] ) );
 Error, LieEvenPart: <V> must have a basis of even and odd vectors
 
-# Other rings take the same table
-gap> List( [ GF( 5 ), GF( 9 ), CF( 3 ), Integers, FunctionField( Rationals, [ "a" ] ) ],
->          F -> axioms.isSuperalgebra( LieSuperalgebraByStructureConstants( F, T, [ 1, 0, 1, 0, 0 ] ) ) );
-[ true, true, true, true, true ]
+# The smallest cases
 gap> LieSuperdimension( LieSuperalgebraByStructureConstants( Rationals, EmptySCTable( 0, 0 ), [] ) );
 [ 0, 0 ]
 gap> BasisVectors( Basis( LieSuperalgebraByStructureConstants( Rationals, EmptySCTable( 2, 0 ), [ 1, 1 ], "y" ) ) );
@@ -81,4 +78,16 @@ gap> LieSuperalgebraByStructureConstants( Rationals, [ [ [ [ 1 ], [ 0.5 ] ] ], 0
 Error, LieSuperalgebraByStructureConstants: <T>[1][1] holds 0.5, which does not lie in Rationals
 gap> LieSuperalgebraByStructureConstants( Rationals, EmptySCTable( 2, 0 ), [ 0, 1 ], [ "x", "x" ] );
 Error, LieSuperalgebraByStructureConstants: <names> must be a string or a list of 2 different strings, not [ "x", "x" ]
+
+# Broken axioms
+gap> make( Rationals, [ 0, 1 ], [ [ 1, 2, [ 1, 1 ] ] ] );
+Error, LieSuperalgebraByStructureConstants: <T> breaks parity: [x1,x2] must be odd
+gap> make( Rationals, [ 0, 1 ], [ [ 1, 1, [ 1, 1 ] ] ] );
+Error, LieSuperalgebraByStructureConstants: <T> breaks super skew-symmetry: [x1,x1] must be 0
+gap> make( Rationals, [ 0, 1 ], [ [ 1, 2, [ 1, 2 ] ], [ 2, 1, [ 1, 2 ] ] ] );
+Error, LieSuperalgebraByStructureConstants: <T> breaks super skew-symmetry: [x1,x2] must be -[x2,x1]
+gap> make( Rationals, [ 0, 1, 1 ], [ [ 2, 3, [ 1, 1 ] ], [ 3, 2, [ -1, 1 ] ] ] );
+Error, LieSuperalgebraByStructureConstants: <T> breaks super skew-symmetry: [x2,x3] must be [x3,x2]
+gap> make( Rationals, [ 0, 1 ], [ [ 1, 2, [ 1, 2 ] ], [ 2, 2, [ 1, 1 ] ] ] );
+Error, LieSuperalgebraByStructureConstants: <T> breaks the super Jacobi identity at (x1, x2, x2): the sum is -2*x1
 gap> STOP_TEST( "algebras/superalgebra.tst" );

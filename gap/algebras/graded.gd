@@ -1,0 +1,3 @@
+DeclareGlobalFunction( "LieGradedParts" );
+DeclareGlobalFunction( "LieParabolicGrading" );
+DeclareGlobalFunction( "LiePaperExample" );

@@ -1,0 +1,80 @@
+# The lines "basis: ..." and "odd: ...".
+
+_LSAC.IsDeclarationAhead := source -> _LSAC.Peek( source ).kind = "word"
+  and source.tokens[ source.next + 1 ].kind = ":";
+
+# The names strictly between <first> and <last>, as in e1, ..., e7.
+_LSAC.NamesBetween := function( source, first, last )
+  local from, to, closing;
+  from := _LSAC.StemAndNumber( first.name );
+  to := _LSAC.StemAndNumber( last.name );
+  if from[1] <> to[1] or "" in [ from[2], to[2] ] or Int( from[2] ) >= Int( to[2] )
+     or Int( to[2] ) - Int( from[2] ) > _LSAC.DimensionLimit then
+    _LSAC.TextError( source, last.at, "expected a range of at most ", _LSAC.DimensionLimit,
+                     " names, such as e1, ..., e7" );
+  fi;
+  closing := first.name{ [ Length( from[1] ) + Length( from[2] ) + 1 .. Length( first.name ) ] };
+  return List( [ 1 .. Int( to[2] ) - Int( from[2] ) - 1 ], i ->
+    rec( name := _LSAC.Joined( from[1], Int( from[2] ) + i, closing ), at := first.at, quoted := first.quoted ) );
+end;
+
+# The list ends with its line, unless a comma comes last.
+_LSAC.ReadNameList := function( source )
+  local symbols, symbol, isNameAhead;
+  symbols := [];
+  isNameAhead := {} -> _LSAC.Peek( source ).kind in _LSAC.NameKinds and not _LSAC.IsDeclarationAhead( source );
+  _LSAC.Accept( source, "break" );
+  while isNameAhead() or ( symbols <> [] and _LSAC.Peek( source ).kind = "dots" ) do
+    if _LSAC.Accept( source, "dots" ) then
+      _LSAC.Accept( source, "," );
+      symbol := _LSAC.ReadName( source );
+      Append( symbols, _LSAC.NamesBetween( source, Last( symbols ), symbol ) );
+    else
+      symbol := _LSAC.ReadName( source );
+    fi;
+    Add( symbols, symbol );
+    if Length( symbols ) > _LSAC.DimensionLimit then
+      _LSAC.TextError( source, symbol.at, "expected at most ", _LSAC.DimensionLimit, " basis vectors" );
+    elif _LSAC.Accept( source, "," ) then
+      _LSAC.Accept( source, "break" );
+    elif not _LSAC.Peek( source ).kind in [ "word", "quoted", "accent", "dots", "break", ";", ".", "[", "end" ] then
+      _LSAC.Unexpected( source, "a name, a comma or the end of the line" );
+    fi;
+  od;
+  return symbols;
+end;
+
+# Takes the declarations out of source.tokens, and returns rec( basis, odd ) with those that occur.
+_LSAC.ReadDeclarations := function( source )
+  local declarations, rest, keyword, seen, symbol;
+  declarations := rec();
+  rest := [];
+  source.next := 1;
+  while _LSAC.Peek( source ).kind <> "end" do
+    if not _LSAC.IsDeclarationAhead( source ) then
+      Add( rest, _LSAC.Take( source ) );
+      continue;
+    fi;
+    keyword := LowercaseString( _LSAC.Peek( source ).text );
+    if not keyword in [ "basis", "odd" ] then
+      _LSAC.Unexpected( source, "\"basis\" or \"odd\" before the colon" );
+    elif IsBound( declarations.( keyword ) ) then
+      _LSAC.TextError( source, _LSAC.Peek( source ).at, "expected only one line \"", keyword, ": ...\"" );
+    fi;
+    Add( rest, rec( kind := "break", text := "\n", at := _LSAC.Take( source ).at, glued := false ) );
+    _LSAC.Expect( source, ":" );
+    declarations.( keyword ) := _LSAC.ReadNameList( source );
+    seen := rec();
+    for symbol in declarations.( keyword ) do
+      if IsBound( seen.( symbol.name ) ) then
+        _LSAC.TextError( source, symbol.at, "expected a new name, found ", _LSAC.Shown( symbol.name ), " again" );
+      fi;
+      seen.( symbol.name ) := true;
+    od;
+    _LSAC.SkipAll( source, [ ";", "." ] );
+  od;
+  Add( rest, _LSAC.Peek( source ) );
+  source.tokens := rest;
+  source.next := 1;
+  return declarations;
+end;

@@ -1,0 +1,179 @@
+# Parses an expression into a tree.  Each node has a kind and the byte at which it starts.
+#
+#   sum      = { "+" | "-" } term { signs term }
+#   term     = product [ wedge product ]
+#   product  = power { [ "*" | "/" ] power }
+#   power    = primary [ "^" integer ]
+#   primary  = number | name | root | "[" name "," name "]" | frac primary primary | "(" sum ")" | "{" sum "}"
+
+_LSAC.Closing := Immutable( rec( ( "(" ) := ")", ( "{" ) := "}" ) );
+
+_LSAC.ReadSign := function( source )
+  local sign;
+  sign := 1;
+  while _LSAC.Peek( source ).kind in [ "+", "-" ] do
+    if _LSAC.Take( source ).kind = "-" then
+      sign := -sign;
+    fi;
+  od;
+  return sign;
+end;
+
+_LSAC.ReadInteger := function( source )
+  local sign;
+  sign := _LSAC.ReadSign( source );
+  if _LSAC.Peek( source ).kind <> "number" or '.' in _LSAC.Peek( source ).text then
+    _LSAC.Unexpected( source, "an integer" );
+  fi;
+  return sign * _LSAC.RationalOfDigits( source, _LSAC.Take( source ) );
+end;
+
+# What <read> returns, which may stand in parentheses or braces.
+_LSAC.ReadEnclosed := function( source, read )
+  local open, result;
+  open := _LSAC.Peek( source ).kind;
+  if not ( _LSAC.Accept( source, "(" ) or _LSAC.Accept( source, "{" ) ) then
+    return read( source );
+  fi;
+  result := read( source );
+  _LSAC.Expect( source, _LSAC.Closing.( open ) );
+  return result;
+end;
+
+_LSAC.ReadRoot := function( source )
+  local token, name, arguments;
+  token := _LSAC.Take( source );
+  name := ReplacedString( token.text, "sqrt", "Sqrt" );
+  arguments := _LSAC.ReadEnclosed( source, function( source )
+    local first;
+    first := _LSAC.ReadInteger( source );
+    if name = "Z" and _LSAC.Accept( source, "," ) then
+      return [ first, _LSAC.ReadInteger( source ) ];
+    elif name = "Z" and _LSAC.Accept( source, "^" ) then
+      return [ first, _LSAC.ReadEnclosed( source, _LSAC.ReadInteger ) ];
+    fi;
+    return [ first ];
+  end );
+  return rec( kind := "scalar", at := token.at, value := _LSAC.RootValue( source, name, arguments, token.at ) );
+end;
+
+_LSAC.IsRootAhead := function( source )
+  local token;
+  token := _LSAC.Peek( source );
+  return token.kind = "sqrt" or ( token.kind = "word" and token.text in [ "E", "Z", "Sqrt", "sqrt" ]
+    and source.tokens[ source.next + 1 ].kind = "(" and source.tokens[ source.next + 1 ].glued );
+end;
+
+_LSAC.ReadBracket := function( source )
+  local open, x, y;
+  open := _LSAC.Take( source );
+  x := _LSAC.ReadName( source );
+  _LSAC.Expect( source, "," );
+  y := _LSAC.ReadName( source );
+  _LSAC.Expect( source, "]" );
+  source.lastVector := open.at;
+  return rec( kind := "bracket", at := open.at, pair := [ x, y ], curly := IsBound( open.curly ) );
+end;
+
+_LSAC.ReadPrimary := function( source )
+  local token, parts;
+  token := _LSAC.Peek( source );
+  if token.kind = "number" then
+    return _LSAC.Take( source );
+  elif _LSAC.IsRootAhead( source ) then
+    return _LSAC.ReadRoot( source );
+  elif token.kind in _LSAC.NameKinds then
+    return _LSAC.ReadSymbol( source );
+  elif token.kind = "[" and not source.equations then
+    return _LSAC.ReadBracket( source );
+  elif token.kind in [ "(", "{" ] then
+    return _LSAC.ReadEnclosed( source, _LSAC.ReadSum );
+  elif not _LSAC.Accept( source, "frac" ) then
+    _LSAC.Unexpected( source, "a number, a name or \"(\"" );
+  fi;
+  parts := List( [ 1, 2 ], function( part )
+    if not _LSAC.Peek( source ).kind in [ "{", "number", "word" ] then
+      _LSAC.Unexpected( source, "\"{\"" );
+    fi;
+    return _LSAC.ReadPrimary( source );
+  end );
+  return rec( kind := "product", at := token.at, factors := parts, divisors := [ false, true ] );
+end;
+
+# In structure equations, ^ between forms is their product.
+_LSAC.IsWedgeAhead := source -> _LSAC.Peek( source ).kind = "wedge"
+  or ( source.equations and _LSAC.Peek( source ).kind = "^" and source.tokens[ source.next + 1 ].kind = "word" );
+
+_LSAC.ReadPower := function( source )
+  local base;
+  base := _LSAC.ReadPrimary( source );
+  if _LSAC.IsWedgeAhead( source ) or not _LSAC.Accept( source, "^" ) then
+    return base;
+  fi;
+  return rec( kind := "power", at := base.at, base := base,
+              exponent := _LSAC.ReadEnclosed( source, _LSAC.ReadInteger ) );
+end;
+
+# Whether the next token is a factor that follows the product without an operator.
+_LSAC.IsFactorAhead := function( source, product )
+  local token, last;
+  token := _LSAC.Peek( source );
+  last := Last( product.factors );
+  if token.kind = "[" then
+    # After a complete value, a bracket begins the next relation.
+    return source.lastVector < product.at and not ( last.kind = "number" and last.text = "0" );
+  elif token.kind = "number" then
+    if not source.equations or ( last.kind = "number" and Length( last.text ) = 2 ) then
+      _LSAC.Unexpected( source, "an operator or a comma" );
+    fi;
+    return true;
+  fi;
+  return token.kind in [ "word", "quoted", "accent", "(", "{", "frac", "sqrt" ];
+end;
+
+_LSAC.ReadProduct := function( source )
+  local product, token, written, factor;
+  product := rec( kind := "product", at := _LSAC.Peek( source ).at, divisors := [ false ] );
+  product.factors := [ _LSAC.ReadPower( source ) ];
+  while true do
+    token := _LSAC.Peek( source );
+    written := _LSAC.Accept( source, "*" ) or _LSAC.Accept( source, "/" );
+    if not written and not _LSAC.IsFactorAhead( source, product ) then
+      break;
+    fi;
+    factor := _LSAC.ReadPower( source );
+    if not written and token.glued and Last( product.divisors ) and factor.kind in [ "scalar", "power" ] then
+      _LSAC.TextError( source, token.at, "it is ambiguous whether this factor belongs to the divisor; ",
+                       "expected \"*\" or parentheses" );
+    fi;
+    Add( product.factors, factor );
+    Add( product.divisors, token.kind = "/" );
+  od;
+  if Length( product.factors ) = 1 then
+    return product.factors[1];
+  fi;
+  return product;
+end;
+
+_LSAC.ReadTerm := function( source )
+  local left;
+  left := _LSAC.ReadProduct( source );
+  if not ( source.equations and _LSAC.IsWedgeAhead( source ) ) then
+    return left;
+  fi;
+  _LSAC.Take( source );
+  return rec( kind := "wedge", at := left.at, factors := [ left, _LSAC.ReadProduct( source ) ] );
+end;
+
+_LSAC.ReadSum := function( source )
+  local sum;
+  sum := rec( kind := "sum", at := _LSAC.Peek( source ).at, signs := [], terms := [] );
+  repeat
+    Add( sum.signs, _LSAC.ReadSign( source ) );
+    Add( sum.terms, _LSAC.ReadTerm( source ) );
+  until not _LSAC.Peek( source ).kind in [ "+", "-" ];
+  if sum.signs = [ 1 ] then
+    return sum.terms[1];
+  fi;
+  return sum;
+end;

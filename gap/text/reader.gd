@@ -1,0 +1,2 @@
+DeclareGlobalFunction( "LieAlgebraByText" );
+DeclareGlobalFunction( "ReadLieAlgebra" );

@@ -1,0 +1,212 @@
+# Reads names, and decides which are scalars, vectors or forms.
+#
+# source.vectors maps each basis vector met so far to the byte where it first stands.  source.declared
+# holds the unquoted names in declarations and inside brackets; they hide scalars of the same name.
+
+_LSAC.NameKinds := Immutable( [ "word", "quoted", "accent" ] );
+
+# The text of the index after _ or ^; fail, without moving, if none follows.
+_LSAC.ReadIndex := function( source, mark, singles )
+  local start, index;
+  start := source.next;
+  if _LSAC.Accept( source, mark ) then
+    if _LSAC.Peek( source ).kind in singles then
+      return _LSAC.Take( source ).text;
+    elif _LSAC.Accept( source, "{" ) then
+      index := "";
+      while _LSAC.Peek( source ).kind in [ "word", "number", "+", "-", "," ] do
+        Append( index, _LSAC.Take( source ).text );
+      od;
+      if index <> "" and _LSAC.Accept( source, "}" ) then
+        return index;
+      fi;
+    fi;
+  fi;
+  source.next := start;
+  return fail;
+end;
+
+# rec( at, quoted, base, upper, name ), and afterBase, the token at which the superscript begins.
+_LSAC.ReadName := function( source )
+  local first, symbol, braced, index;
+  first := _LSAC.Peek( source );
+  if not first.kind in _LSAC.NameKinds then
+    _LSAC.Unexpected( source, "a name" );
+  fi;
+  symbol := rec( at := first.at, quoted := first.kind = "quoted", base := ShallowCopy( _LSAC.Take( source ).text ),
+                 upper := fail );
+  if first.kind = "accent" then
+    braced := _LSAC.Accept( source, "{" );
+    if _LSAC.Peek( source ).kind <> "word" then
+      _LSAC.Unexpected( source, "a letter" );
+    fi;
+    symbol.base := Concatenation( _LSAC.Take( source ).text, first.text );
+    if braced then
+      _LSAC.Expect( source, "}" );
+    fi;
+  fi;
+  while not symbol.quoted and Length( symbol.base ) <= _LSAC.TextLimits.name do
+    if _LSAC.Peek( source ).kind = "_" then
+      index := _LSAC.ReadIndex( source, "_", [ "word", "number", "+", "-" ] );
+      if index = fail then
+        _LSAC.Take( source );
+        _LSAC.Unexpected( source, "an index of letters, digits, signs and commas" );
+      fi;
+      symbol.base := _LSAC.WithSubscript( symbol.base, index );
+    elif _LSAC.Peek( source ).kind = "'" or ( _LSAC.Peek( source ).kind = "number" and _LSAC.Peek( source ).glued
+                                              and symbol.base in _LSAC.GreekLetters ) then
+      Append( symbol.base, _LSAC.Take( source ).text );
+    else
+      break;
+    fi;
+  od;
+  symbol.afterBase := source.next;
+  symbol.name := symbol.base;
+  if not symbol.quoted then
+    symbol.upper := _LSAC.ReadIndex( source, "^", [ "number", "+", "-" ] );
+    if symbol.upper <> fail then
+      symbol.name := Concatenation( symbol.base, "^{", symbol.upper, "}" );
+    fi;
+  fi;
+  if Length( symbol.name ) > _LSAC.TextLimits.name then
+    _LSAC.TextError( source, first.at, "expected a name of at most ", _LSAC.TextLimits.name, " characters" );
+  fi;
+  return symbol;
+end;
+
+# [ stem, digits ] for e12, e^{12} and v.12; the digits are empty for a name without a number.
+_LSAC.StemAndNumber := function( name )
+  local last, cut;
+  last := Length( name );
+  if PositionSublist( name, "^{" ) <> fail and Last( name ) = '}' then
+    last := last - 1;
+  fi;
+  cut := last;
+  while cut > 0 and IsDigitChar( name[ cut ] ) do
+    cut := cut - 1;
+  od;
+  return [ name{ [ 1 .. cut ] }, name{ [ cut + 1 .. last ] } ];
+end;
+
+_LSAC.NoteVector := function( source, symbol )
+  local name;
+  name := symbol.name;
+  if IsBound( source.vectors.( name ) ) then
+    source.vectors.( name ) := Minimum( source.vectors.( name ), symbol.at );
+    return;
+  elif IsBound( source.basis ) then
+    _LSAC.TextError( source, symbol.at, "expected a vector of the basis or a parameter of ",
+                     _LSAC.Shown( source.field ), ", found ", _LSAC.Shown( name ) );
+  elif source.dimension = _LSAC.DimensionLimit then
+    _LSAC.TextError( source, symbol.at, "expected at most ", _LSAC.DimensionLimit, " basis vectors" );
+  fi;
+  source.dimension := source.dimension + 1;
+  source.vectors.( name ) := symbol.at;
+end;
+
+_LSAC.DeclareVector := function( source, symbol )
+  local parts;
+  _LSAC.NoteVector( source, symbol );
+  if not symbol.quoted then
+    source.declared.( symbol.name ) := true;
+    parts := _LSAC.StemAndNumber( symbol.name );
+    if parts[2] <> "" then
+      AddSet( source.stems, parts[1] );
+    fi;
+  fi;
+end;
+
+# Whether <base>, with the superscript of <symbol>, is something that may follow a coefficient.
+_LSAC.IsKnownSymbol := function( source, symbol, base )
+  local name, parts;
+  name := Concatenation( base, symbol.name{ [ Length( symbol.base ) + 1 .. Length( symbol.name ) ] } );
+  parts := _LSAC.StemAndNumber( name );
+  if source.equations then
+    parts := Filtered( base, IsAlphaChar );
+    return Length( parts ) <= 1 or parts in _LSAC.GreekLetters;
+  fi;
+  return IsBound( source.declared.( name ) ) or ( parts[2] <> "" and parts[1] in source.stems );
+end;
+
+# For ay or 2abe_1: the length of the parameter at the start of the name, or fail if there is none.
+_LSAC.LeadingParameter := function( source, symbol )
+  local rest, lengths, leading;
+  rest := symbol.base;
+  lengths := [];
+  repeat
+    leading := Filtered( source.parameters, p -> StartsWith( rest, p[1] ) and Length( rest ) > Length( p[1] )
+      and ( IsAlphaChar( rest[ Length( p[1] ) + 1 ] )
+            or ( source.equations and ForAll( rest{ [ Length( p[1] ) + 1 .. Length( rest ) ] }, IsDigitChar ) ) ) );
+    if lengths = [] and ( leading = [] or ( source.equations and rest in _LSAC.GreekLetters ) ) then
+      return fail;
+    elif Length( leading ) <> 1 then
+      _LSAC.TextError( source, symbol.at, _LSAC.Shown( symbol.name ), " is ambiguous, since it begins with a ",
+                       "parameter; expected \"*\" after the parameter, or the name in a line \"basis: ...\"" );
+    fi;
+    Add( lengths, Length( leading[1][1] ) );
+    rest := rest{ [ Last( lengths ) + 1 .. Length( rest ) ] };
+  until _LSAC.IsKnownSymbol( source, symbol, rest ) or _LSAC.NamedScalar( source, rest, symbol.at ) <> fail;
+  return lengths[1];
+end;
+
+# Whether the name just read is the e of 1e-3.
+_LSAC.IsExponentLetter := function( source, symbol )
+  local near;
+  if not symbol.name in [ "e", "E" ] or source.next < 3 or source.next = Length( source.tokens ) then
+    return false;
+  fi;
+  near := source.tokens{ source.next + [ -2 .. 1 ] };
+  return near[1].kind = "number" and near[3].kind in [ "+", "-" ] and near[4].kind = "number"
+         and ForAll( near{ [ 2 .. 4 ] }, token -> token.glued );
+end;
+
+# A new name such as az, beside a vector z, more likely holds a parameter that the field lacks.
+_LSAC.CheckNewNames := function( source, names )
+  local name, rest, parts;
+  for name in Filtered( names, name -> not IsBound( source.declared.( name ) ) and Length( name ) > 1
+                                       and source.text[ source.vectors.( name ) ] <> '"' ) do
+    rest := name{ [ 2 .. Length( name ) ] };
+    parts := _LSAC.StemAndNumber( rest );
+    if IsAlphaChar( rest[1] ) and not IsBound( source.vectors.( name{ [ 1 ] } ) )
+       and not Filtered( name, IsAlphaChar ) in _LSAC.GreekLetters
+       and ( IsBound( source.vectors.( rest ) ) or ( parts[2] <> "" and parts[1] in source.stems ) ) then
+      _LSAC.TextError( source, source.vectors.( name ), _LSAC.Shown( name ), " is ambiguous; expected ",
+                       name{ [ 1 ] }, " as a parameter of the field, or the name in a line \"basis: ...\"" );
+    fi;
+  od;
+end;
+
+# A name in an expression, as a node of the kind scalar, vector or form.
+_LSAC.ReadSymbol := function( source )
+  local symbol, value, cut, rest;
+  symbol := _LSAC.ReadName( source );
+  if not symbol.quoted and not IsBound( source.declared.( symbol.name ) ) then
+    value := _LSAC.NamedScalar( source, symbol.base, symbol.at );
+    if value <> fail then
+      source.next := symbol.afterBase;
+      return rec( kind := "scalar", value := value, at := symbol.at );
+    fi;
+    cut := _LSAC.LeadingParameter( source, symbol );
+    if cut <> fail then
+      # The rest of the name takes the place of its last token.
+      rest := symbol.base{ [ cut + 1 .. Length( symbol.base ) ] };
+      source.next := symbol.afterBase - 1;
+      source.tokens[ source.next ] := rec( kind := "word", text := rest, at := symbol.at, glued := true );
+      if IsDigitChar( rest[1] ) then
+        source.tokens[ source.next ].kind := "number";
+      fi;
+      return rec( kind := "scalar", at := symbol.at,
+                  value := _LSAC.NamedScalar( source, symbol.base{ [ 1 .. cut ] }, symbol.at ) );
+    elif _LSAC.IsExponentLetter( source, symbol ) then
+      _LSAC.TextError( source, symbol.at, "the exponent of a float is ambiguous; expected a fraction, or ",
+                       symbol.name, " in a line \"basis: ...\"" );
+    fi;
+  fi;
+  symbol.kind := "form";
+  if not source.equations then
+    symbol.kind := "vector";
+    _LSAC.NoteVector( source, symbol );
+    source.lastVector := symbol.at;
+  fi;
+  return symbol;
+end;

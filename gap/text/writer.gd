@@ -1,0 +1,2 @@
+DeclareGlobalFunction( "LieAlgebraText" );
+DeclareOperation( "LieLaTeX", [ IsObject ] );

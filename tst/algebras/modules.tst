@@ -1,0 +1,59 @@
+gap> START_TEST( "algebras/modules.tst" );
+gap> SizeScreen( [ 400 ] );;
+gap> axioms := ReadAsFunction( Filename( DirectoriesPackageLibrary( "lsac", "tst" ), "algebras/axioms.g" ) )();;
+gap> g := LieAlgebraByName( Rationals, "gl", 2, 1 );;
+gap> B := Basis( g );;
+gap> V := LieNaturalModule( g );
+<3-dimensional left-module over <Lie superalgebra of dimension (5|4) over Rationals>>
+gap> List( B, x -> MatrixOfAction( Basis( V ), x ) )
+>    = List( Tuples( [ 1 .. 3 ], 2 ), p -> axioms.unit( 3, p[1], p[2] ) );
+true
+gap> ( 2 * B[3] - B[9] ) ^ Basis( V )[3];
+2*v1 - v3
+gap> modules := [ V, LieTrivialModule( g ), LieAdjointModule( g ), LieAdjointModule( g, LieDerivedSubalgebra( g ) ),
+>                 LieAdjointModule( LieEvenPart( g ), LieOddPart( g ) ), LieNaturalModule( LieDerivedSubalgebra( g ) ) ];;
+gap> List( modules, LieSuperdimension );
+[ [ 2, 1 ], [ 1, 0 ], [ 5, 4 ], [ 4, 4 ], [ 0, 4 ], [ 2, 1 ] ]
+gap> ForAll( modules, axioms.isModule );
+true
+gap> List( modules, axioms.invariants );
+[ 0, 1, 1, 0, 0, 0 ]
+
+# GAP's submodules keep the parity
+gap> A := modules[3];;
+gap> LieSuperdimension( SubAlgebraModule( A, [ Basis( A )[2] ] ) );
+[ 4, 4 ]
+
+# GAP's algebras of matrices
+gap> L := FullMatrixLieAlgebra( Rationals, 2 );;
+gap> ForAll( Basis( L ), x -> MatrixOfAction( Basis( LieNaturalModule( L ) ), x ) = UnderlyingRingElement( x ) );
+true
+
+# Matrices, with a parity, with the opposite one, and without
+gap> mats := List( B, x -> MatrixOfAction( Basis( V ), x ) );;
+gap> List( [ LieModuleByMatrices( g, mats, [ 0, 0, 1 ] ), LieModuleByMatrices( g, mats, [ 1, 1, 0 ] ),
+>            LieModuleByMatrices( g, mats ) ], LieSuperdimension );
+[ [ 2, 1 ], [ 1, 2 ], fail ]
+
+# Bad arguments
+gap> LieModuleByMatrices( g, mats, [ 0, 1, 1 ] );
+Error, LieModuleByMatrices: <mats> breaks parity: E12.v2 must be odd
+gap> LieModuleByMatrices( g, List( mats, TransposedMat ) );
+Error, LieModuleByMatrices: <mats> is not a module: [E11,E12].v1 <> E11.(E12.v1) - E12.(E11.v1); the transposed matrices are one
+gap> LieModuleByMatrices( g, mats{ [ 1, 2 ] } );
+Error, LieModuleByMatrices: <mats> must be a non-empty list with a matrix for each of the 9 basis vectors of <g>, not [ [ [ 1, 0, 0 ], [ 0, 0, 0 ], [ 0, 0, 0 ] ], [ [ 0, 1, 0 ...
+gap> LieModuleByMatrices( g, mats, [ 0, 1 ] );
+Error, LieModuleByMatrices: <parities> must be a list with 0 or 1 for each of the 3 basis vectors, not [ 0, 1 ]
+gap> LieModuleByMatrices( g, Concatenation( mats{ [ 1 .. 8 ] }, [ [ [ 1 ] ] ] ) );
+Error, LieModuleByMatrices: <mats>[9] must be a 3 x 3 matrix, not [ [ 1 ] ]
+gap> LieAdjointModule( g, LieEvenPart( g ) );
+Error, LieAdjointModule: <g> does not preserve <V>: E13 maps E11 out of it
+gap> LieAdjointModule( g, L );
+Error, LieAdjointModule: <V> must be one space that lies in an algebra with <g>, not <magma>
+gap> LieNaturalModule( LieAlgebraByName( Rationals, "psl", 2, 2 ) );
+Error, LieNaturalModule: <g> must be an algebra of matrices; for GAP's simple Lie algebras there is HighestWeightModule
+gap> LieTrivialModule( 3 );
+Error, LieTrivialModule: <g> must be a Lie algebra or a Lie superalgebra, not 3
+gap> LieTrivialModule( FreeLieAlgebra( Rationals, 2 ) );
+Error, LieTrivialModule: <g> must be finite-dimensional
+gap> STOP_TEST( "algebras/modules.tst" );

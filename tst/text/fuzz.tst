@@ -1,0 +1,73 @@
+gap> START_TEST( "text/fuzz.tst" );
+gap> SizeScreen( [ 400 ] );;
+gap> source := RandomSource( IsMersenneTwister, 20240607 );;
+gap> pick := list -> Random( source, list );;
+gap> lines := g -> StructureConstantsTable( Basis( g ) ){ [ 1 .. Dimension( g ) ] };;
+
+# A planted algebra, [e1,e_j] = a random combination of e2..en, in random spellings
+gap> vector := k -> ReplacedString( pick( [ "ek", "e_k", "e_{k}", "{\\sf e}_{k}" ] ), "k", String( k ) );;
+gap> pair := j -> ReplacedString( pick( [ "1^k", "e^{1,k}", "e^1\\wedge e^{k}", "(-k^1)", "(e1 ∧ ek)" ] ), "k", String( j ) );;
+gap> term := function( c, symbol )
+>      local sign, top;
+>      sign := [ pick( [ "-", " − ", "+-" ] ), "+", pick( [ "+", " +\n" ] ) ][ SignInt( c ) + 2 ];
+>      top := String( AbsInt( c ) );
+>      return Concatenation( sign, pick( [ Concatenation( top, "/4*" ), Concatenation( "\\frac{", top, "}{4}\\," ),
+>        Concatenation( "0.25*", top, " \\cdot " ), Concatenation( "(2^{-2}*", top, ")" ) ] ), symbol );
+>    end;;
+gap> planted := function()
+>      local n, others, A, T, j, brackets, equations;
+>      n := pick( [ 2 .. 12 ] );
+>      others := [ 2 .. n ];
+>      A := List( [ 1 .. n ], j -> List( [ 1 .. n ], k -> pick( [ 0, pick( [ -30 .. 30 ] ) ] ) ) );
+>      T := EmptySCTable( n, 0, "antisymmetric" );
+>      for j in others do
+>        SetEntrySCTable( T, 1, j, Concatenation( List( others, k -> [ A[j][k] / 4, k ] ) ) );
+>      od;
+>      brackets := Concatenation( List( Permuted( others, Random( source, SymmetricGroup( n - 1 ) ) ), j -> Concatenation(
+>        "[", vector( 1 ), ",", vector( j ), "]", pick( [ "=", " &= " ] ),
+>        Concatenation( List( others, k -> term( A[j][k], vector( k ) ) ) ), pick( [ ",", ";", "\r\n", " # [\n", "\\\\" ] ) ) ) );
+>      equations := Concatenation( "(0,", JoinStringsWithSeparator( List( others,
+>        k -> Concatenation( List( others, j -> term( -A[j][k], pair( j ) ) ) ) ), "," ), ")" );
+>      return ForAll( [ brackets, equations ], text -> lines( LieAlgebraByText( Rationals, text ) ) = T{ [ 1 .. n ] } );
+>    end;;
+gap> Number( [ 1 .. 60 ], trial -> planted() );
+60
+
+# Damaged texts.  Each is an algebra that reads back, or gets an error of the reader's own; any other
+# error would be printed.
+gap> samples := [ "[x,y] = z, [x,z] = 2y - 1/2 z", "basis: e1..e4, q\nodd: q\n\\{q,q\\} = [e_1,e_{2}] = \\frac12 e3.",
+>      "(0^3,12,31+2*23,e^{1,4} - (e^2+e^1)\\wedge e^3/0.5)", "de^1 = de2 = 0 \\\\ d e^3 &= −e^1 ^ e^2 # c",
+>      "[\"a b\",\\bar{ξ}₁'] = (3^-2+E(2))\\sqrt{4}\\mathbf{z}^{+}" ];;
+gap> pieces := Concatenation( List( "[](){},;=+-*/^_.:'\"\\&#$ \n\r019edxZ\000\377\342", c -> [ c ] ),
+>      [ "..", "basis:", "odd:", "\\frac", "\\wedge", "\\text{", "\\begin{", "\\sqrt", "\\bar", "\\rm", "E(", "∧", "²", "99999999999999999999" ] );;
+gap> damaged := function( text )
+>      local step, at;
+>      for step in [ 1 .. pick( [ 1, 1, 2, 4 ] ) ] do
+>        at := pick( [ 0 .. Length( text ) ] );
+>        text := Concatenation( text{ [ 1 .. at ] }, pick( [ "", pick( pieces ) ] ),
+>                               text{ [ at + pick( [ 1, 1, 2, 2, 5, 99 ] ) .. Length( text ) ] } );
+>      od;
+>      return text;
+>    end;;
+gap> outcome := function( F, text )
+>      local raise, message, result;
+>      raise := _LSAC.Error;
+>      message := "another error";
+>      _LSAC.Error := function( caller, pieces... )
+>        message := Concatenation( List( pieces, String ) );
+>        JUMP_TO_CATCH( 0 );
+>      end;
+>      result := CALL_WITH_CATCH( LieAlgebraByText, [ F, text ] );
+>      _LSAC.Error := raise;
+>      if result[1] and lines( LieAlgebraByText( F, LieAlgebraText( result[2] ) ) ) = lines( result[2] ) then
+>        return "read";
+>      elif ForAny( [ "line ", "the text " ], start -> StartsWith( message, start ) ) then
+>        return "refused";
+>      fi;
+>      return [ text, message ];
+>    end;;
+gap> Set( samples, text -> outcome( Rationals, text ) );
+[ "read" ]
+gap> Set( [ 1 .. 6000 ], trial -> outcome( Rationals, damaged( pick( samples ) ) ) );
+[ "read", "refused" ]
+gap> STOP_TEST( "text/fuzz.tst" );
