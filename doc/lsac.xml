@@ -36,13 +36,13 @@
 
 <!-- linear -->
 
-<!-- superalgebras -->
+<#Include SYSTEM "superalgebras.xml">
 
-<!-- modules -->
+<#Include SYSTEM "modules.xml">
 
-<!-- catalogue -->
+<#Include SYSTEM "catalogue.xml">
 
-<!-- text -->
+<#Include SYSTEM "text.xml">
 
 <!-- rings -->
 

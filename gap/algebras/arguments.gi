@@ -7,6 +7,7 @@ _LSAC.CheckCoefficientRing := function( caller, F )
   if not IsRing( F ) or not ( IsIntegers( F ) or IsField( F ) ) then
     _LSAC.Error( caller, "<F> must be a field or Integers, not ", _LSAC.Shown( F ) );
   fi;
+  _LSAC.FieldOfRing( caller, "F", F );
 end;
 
 _LSAC.CheckOddVectorsAllowed := function( caller, F, parities )
@@ -35,17 +36,9 @@ end;
 
 # The element of <F> that <value> stands for, or fail.  Numbers stand for their multiple of one.
 _LSAC.ScalarIn := function( F, value )
-  if IsRat( value ) and Characteristic( F ) > 0 then
-    if DenominatorRat( value ) mod Characteristic( F ) = 0 then
-      return fail;
-    fi;
-    return ( value mod Characteristic( F ) ) * One( F );
-  elif not IsIdenticalObj( FamilyObj( value ), FamilyObj( One( F ) ) ) then
-    if IsRat( value ) or ( IsFunctionField( F ) and value in CoefficientsRing( F ) ) then
-      return value * One( F );
-    fi;
-    return fail;
-  elif _LSAC.InField( F, value ) then
+  if _LSAC.IsNumberFor( F, value ) and not IsIntegers( F ) then
+    return value * One( F );
+  elif _LSAC.IsScalarOf( F, value ) then
     return value;
   fi;
   return fail;

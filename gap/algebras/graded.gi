@@ -62,7 +62,7 @@ InstallGlobalFunction( LieParabolicGrading, function( F, type, rank, nodes )
   L := SimpleLieAlgebra( type, rank, Rationals );
   roots := _LSAC.RootCoordinates( L );
   if IsCyclotomicCollection( F ) and IsField( F ) then
-    if F <> Rationals then
+    if not IsIdenticalObj( F, Rationals ) then
       L := SimpleLieAlgebra( type, rank, F );
     fi;
     ElementsFamily( FamilyObj( L ) )!.names := Immutable( _LSAC.ChevalleyNames( roots ) );

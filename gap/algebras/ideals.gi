@@ -134,7 +134,7 @@ _LSAC.SuperDirectSum := function( g, h )
   caller := "DirectSumOfAlgebras";
   if not ForAll( [ g, h ], a -> IsLieSuperalgebra( a ) or not _LSAC.IsSuperCollection( a ) and IsLieAlgebra( a ) ) then
     _LSAC.Error( caller, "a Lie superalgebra can only be added to a Lie algebra or superalgebra" );
-  elif LeftActingDomain( g ) <> LeftActingDomain( h ) then
+  elif not _LSAC.IsSameDomain( LeftActingDomain( g ), LeftActingDomain( h ) ) then
     _LSAC.Error( caller, "the summands must be algebras over the same field" );
   fi;
   B := Basis( g );

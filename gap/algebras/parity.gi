@@ -67,7 +67,7 @@ InstallMethod( Basis, "for a subspace of a Lie superalgebra",
     generators := GeneratorsOfLeftModule( V );
   fi;
   if ForAll( generators, x -> LieParity( x ) <> fail )
-     or F <> LeftActingDomain( FamilyObj( generators[1] )!.fullSCAlgebra ) then
+     or not _LSAC.IsSameDomain( F, LeftActingDomain( FamilyObj( generators[1] )!.fullSCAlgebra ) ) then
     if not HasGeneratorsOfLeftModule( V ) then
       SetGeneratorsOfLeftModule( V, generators );
     fi;

@@ -155,7 +155,7 @@ _LSAC.ReadProduct := function( source )
   return product;
 end;
 
-_LSAC.ReadTerm := function( source )
+_LSAC.ReadSummand := function( source )
   local left;
   left := _LSAC.ReadProduct( source );
   if not ( source.equations and _LSAC.IsWedgeAhead( source ) ) then
@@ -170,7 +170,7 @@ _LSAC.ReadSum := function( source )
   sum := rec( kind := "sum", at := _LSAC.Peek( source ).at, signs := [], terms := [] );
   repeat
     Add( sum.signs, _LSAC.ReadSign( source ) );
-    Add( sum.terms, _LSAC.ReadTerm( source ) );
+    Add( sum.terms, _LSAC.ReadSummand( source ) );
   until not _LSAC.Peek( source ).kind in [ "+", "-" ];
   if sum.signs = [ 1 ] then
     return sum.terms[1];

@@ -13,7 +13,7 @@ _LSAC.AlgebraOfText := function( caller, F, bytes )
     declarations.odd := [];
   fi;
   source.equations := not isEmpty and ForAll( source.tokens, token -> not token.kind in [ "[", "]" ] );
-  source.parameters := _LSAC.ParametersOf( F );
+  source.parameters := _LSAC.NamedParameters( F );
   source.vectors := rec();
   source.declared := rec();
   source.stems := [];

@@ -12,34 +12,20 @@ end;
 
 _LSAC.NameKey := name -> Filtered( name, c -> not c in "_{}" );
 
-# [ name, element ] for the indeterminates of a function field and the root of an algebraic extension.
-_LSAC.ParametersOf := function( F )
-  local own, base;
-  if IsFunctionField( F ) then
-    own := List( IndeterminatesOfFunctionField( F ), x -> [ String( x ), x ] );
-    base := CoefficientsRing( F );
-  elif IsAlgebraicExtension( F ) then
-    own := [ [ FamilyObj( One( F ) )!.indeterminateName, RootOfDefiningPolynomial( F ) ] ];
-    base := LeftActingDomain( F );
-  else
-    return [];
-  fi;
-  return Concatenation( List( own, parameter -> [ _LSAC.NameKey( parameter[1] ), parameter[2] ] ),
-                        List( _LSAC.ParametersOf( base ), p -> [ p[1], p[2] * One( F ) ] ) );
-end;
+_LSAC.HasIrrationalities := F -> IsCyclotomicCollection( F ) and not IsIntegers( F )
+  and not IsIdenticalObj( F, Rationals );
 
-# The field of numbers, or finite field, over which <F> is built.
-_LSAC.GroundField := function( F )
+# [ name, element ] for the indeterminates of a function field, the root of an algebraic extension, and i.
+_LSAC.NamedParameters := function( F )
   if IsFunctionField( F ) then
-    return _LSAC.GroundField( CoefficientsRing( F ) );
+    return List( IndeterminatesOfFunctionField( F ), x -> [ _LSAC.NameKey( String( x ) ), x ] );
   elif IsAlgebraicExtension( F ) then
-    return _LSAC.GroundField( LeftActingDomain( F ) );
+    return [ [ _LSAC.NameKey( FamilyObj( One( F ) )!.indeterminateName ), RootOfDefiningPolynomial( F ) ] ];
+  elif _LSAC.HasIrrationalities( F ) then
+    return [ [ "i", E( 4 ) ] ];
   fi;
-  return F;
+  return [];
 end;
-
-_LSAC.HasIrrationalities := F -> Characteristic( F ) = 0 and not IsIntegers( F )
-  and not IsIdenticalObj( _LSAC.GroundField( F ), Rationals );
 
 # The value of a name that is no basis vector, or fail.
 _LSAC.NamedScalar := function( source, name, at )
@@ -48,11 +34,7 @@ _LSAC.NamedScalar := function( source, name, at )
   parameter := First( source.parameters, parameter -> parameter[1] = key );
   if parameter <> fail then
     return parameter[2];
-  elif not _LSAC.HasIrrationalities( source.field ) then
-    return fail;
-  elif key = "i" then
-    return E( 4 ) * One( source.field );
-  elif StartsWith( key, "zeta" ) and Length( key ) > 4 then
+  elif _LSAC.HasIrrationalities( source.field ) and StartsWith( key, "zeta" ) and Length( key ) > 4 then
     order := Int( key{ [ 5 .. Length( key ) ] } );
     if IsPosInt( order ) then
       return _LSAC.RootValue( source, "E", [ order ], at );
@@ -63,19 +45,19 @@ end;
 
 # E(n), Sqrt(r), Z(q) and Z(p,d) as in GAP.
 _LSAC.RootValue := function( source, name, arguments, at )
-  local ground, limit, n, p, degree;
-  ground := _LSAC.GroundField( source.field );
+  local F, limit, n, p, degree;
+  F := source.field;
   limit := _LSAC.TextLimits.scalar;
-  p := Characteristic( ground );
+  p := Characteristic( F );
   n := arguments[1];
-  if name = "Z" and p > 0 and ForAll( arguments, IsPosInt ) then
+  if name = "Z" and IsFFECollection( F ) and ForAll( arguments, IsPosInt ) then
     degree := Last( arguments );
     if Length( arguments ) = 1 then
       degree := LogInt( n, p );
     fi;
-    if degree > 0 and DegreeOverPrimeField( ground ) mod degree = 0
+    if degree > 0 and DegreeOverPrimeField( F ) mod degree = 0
        and arguments in [ [ p, degree ], [ p ^ degree ] ] then
-      return Z( p, degree ) * One( source.field );
+      return Z( p, degree );
     fi;
   elif name = "E" and p = 0 and Length( arguments ) = 1 and IsPosInt( n ) and n <= limit then
     n := E( n );
@@ -85,11 +67,13 @@ _LSAC.RootValue := function( source, name, arguments, at )
   else
     n := fail;
   fi;
-  if name = "Z" or n = fail or not ( IsRat( n ) or _LSAC.HasIrrationalities( source.field ) ) then
-    _LSAC.TextError( source, at, "expected an element of ", _LSAC.Shown( source.field ), ", with roots of ",
-                     "unity of order at most ", limit, ", found this root" );
+  if name = "Z" then
+    _LSAC.TextError( source, at, "expected an element of ", _LSAC.Shown( F ) );
+  elif n = fail or not ( IsRat( n ) or _LSAC.HasIrrationalities( F ) ) then
+    _LSAC.TextError( source, at, "expected a root that lies in ", _LSAC.Shown( F ),
+                     ", with a conductor of at most ", limit );
   fi;
-  return n * One( source.field );
+  return n * One( F );
 end;
 
 _LSAC.RationalOfDigits := function( source, token )

@@ -135,6 +135,7 @@ _LSAC.LeadingParameter := function( source, symbol )
   lengths := [];
   repeat
     leading := Filtered( source.parameters, p -> StartsWith( rest, p[1] ) and Length( rest ) > Length( p[1] )
+      and not IsBound( source.declared.( p[1] ) )
       and ( IsAlphaChar( rest[ Length( p[1] ) + 1 ] )
             or ( source.equations and ForAll( rest{ [ Length( p[1] ) + 1 .. Length( rest ) ] }, IsDigitChar ) ) ) );
     if lengths = [] and ( leading = [] or ( source.equations and rest in _LSAC.GreekLetters ) ) then

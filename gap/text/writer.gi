@@ -3,7 +3,7 @@
 # Names that the reader would split, confuse, or take for a parameter, go in quotation marks.
 _LSAC.ReadableNames := function( F, names )
   local parameters, distinct;
-  parameters := List( _LSAC.ParametersOf( F ), parameter -> parameter[1] );
+  parameters := List( _LSAC.NamedParameters( F ), parameter -> parameter[1] );
   distinct := IsDuplicateFreeList( List( names, _LSAC.NameKey ) );
   return List( names, function( name )
     if not _LSAC.NameKey( name ) in parameters and not StartsWith( name, "and" )

@@ -68,6 +68,11 @@ gap> outcome := function( F, text )
 >    end;;
 gap> Set( samples, text -> outcome( Rationals, text ) );
 [ "read" ]
-gap> Set( [ 1 .. 6000 ], trial -> outcome( Rationals, damaged( pick( samples ) ) ) );
+gap> Set( [ 1 .. 3000 ], trial -> outcome( Rationals, damaged( pick( samples ) ) ) );
+[ "read", "refused" ]
+gap> Append( samples, [ "[x,y] = (a+1)/a^2 y, [x,z] = 2abz", "(0,a12,ab^2e^{13})", "[x,y] = Z(3^2)^3 y", "[x,y] = iy + \\zeta_{8}z" ] );
+gap> fields := [ Integers, GF( 9 ), CF( 8 ), FunctionField( Rationals, [ "a", "b" ] ),
+>                AlgebraicExtension( Rationals, Indeterminate( Rationals, 1 ) ^ 2 - 2 ) ];;
+gap> Set( [ 1 .. 3000 ], trial -> outcome( pick( fields ), damaged( pick( samples ) ) ) );
 [ "read", "refused" ]
 gap> STOP_TEST( "text/fuzz.tst" );

@@ -94,7 +94,7 @@ Error, LieAlgebraByText: line 1, column 11: expected "+", "-", a comma or a new 
 gap> show( "[x,y] = \\pm z" );
 Error, LieAlgebraByText: line 1, column 9: expected a LaTeX command of formulas, such as \frac or \wedge, found "\pm"
 gap> show( "[x,y] = \\sqrt{2} z" );
-Error, LieAlgebraByText: line 1, column 9: expected an element of Rationals, with roots of unity of order at most 1000, found this root
+Error, LieAlgebraByText: line 1, column 9: expected a root that lies in Rationals, with a conductor of at most 1000
 gap> show( "basis: x, y\n[x,y] = z" );
 Error, LieAlgebraByText: line 2, column 9: expected a vector of the basis or a parameter of Rationals, found "z"
 gap> show( "basis: x, y, x" );

@@ -1,0 +1,160 @@
+<Chapter Label="text">
+<Heading>Algebras as text</Heading>
+
+<Section Label="text-reading">
+<Heading>Reading</Heading>
+
+<ManSection>
+<Func Name="LieAlgebraByText" Arg="F, text"/>
+<Func Name="ReadLieAlgebra" Arg="F, filename"/>
+<Returns>a Lie algebra over <A>F</A>, which is a field or <C>Integers</C>; a superalgebra if odd
+vectors are declared.</Returns>
+<Description>
+The text holds brackets or structure equations, as papers print them. It is parsed, never evaluated
+as &GAP; code, and the axioms are checked. An error gives the line and the column. In &GAP;, put
+LaTeX between triple quotation marks, which keep the backslashes. A file may be in UTF-8, UTF-16 or
+UTF-32, with or without a byte-order mark, and with any line ends.
+<Example><![CDATA[
+gap> LieAlgebraByText( Rationals, "[x,y] = z, [x,z] = 2y - 1/2 z" );
+<Lie algebra of dimension 3 over Rationals>
+gap> LieBettiNumbers( LieAlgebraByText( Rationals, "(0,0,12,13,14+23)" ) );
+[ 1, 2, 3, 3, 2, 1 ]
+gap> file := Filename( DirectoryTemporary(), "heisenberg.txt" );;
+gap> PrintTo( file, """$[e_1,e_2] = \frac{1}{2} e_3$""" );
+gap> Display( ReadLieAlgebra( GF( 5 ), file ) );
+basis: e1, e2, e3
+[e1,e2] = -2*e3
+]]></Example>
+</Description>
+</ManSection>
+
+<Subsection Label="text-brackets">
+<Heading>Brackets</Heading>
+Relations are split by commas, semicolons, full stops or lines, and may be chained:
+<C>[a,b] = -[c,d] = z</C>. A sum goes on after a line that ends with a sign, or in a line that begins
+with one. Brackets that are not given follow by skew-symmetry or are zero. <C>{x,y}</C> is a bracket
+too; beside square ones it is reserved for two odd vectors. <C>#</C> and <C>%</C> begin a comment.
+<P/>
+The line <C>odd: ...</C> lists the odd vectors. The line <C>basis: ...</C> lists all vectors in their
+order; both take ranges such as <C>e1, ..., e7</C>. <E>Without it, the basis has only the names that
+occur</E>: <C>[e1,e2] = e5</C> has dimension 3. They go by number if they differ only in that, and
+else by first appearance.
+<Example><![CDATA[
+gap> Display( LieAlgebraByText( Rationals, """
+> basis: e1, ..., e4, q
+> odd: q
+> [e1,e2] = {q,q} = e3    # e4 is central
+> """ ) );
+basis: e1, e2, e3, e4, q
+odd: q
+[e1,e2] = e3
+[q,q] = e3
+]]></Example>
+A name is a word of letters and digits, with indices and primes: <C>x</C>, <C>v.1</C>, <C>L_{-1}</C>,
+<C>X^+</C>, <C>\theta'</C>, <C>\bar{Q}</C>. The spellings <C>e1</C>, <C>e_1</C> and <C>e_{1}</C> are one
+name. Any other name goes between quotation marks.
+</Subsection>
+
+<Subsection Label="text-equations">
+<Heading>Structure equations</Heading>
+The list <C>(0,0,12,13)</C>, with or without parentheses, gives <M>de^1, de^2, \ldots</M> in turn.
+They can also be written out, as in <C>de^3 = e^1 ^ e^2</C>; then the largest index is the dimension.
+<M>de^3 = e^1 \wedge e^2</M> means <M>[e_1,e_2] = -e_3</M>, so that <M>d</M> is
+<C>LieDifferential</C>. A line <C>basis: ...</C> names the vectors.
+<Table Align="ll">
+<Row><Item><C>0^3</C></Item><Item>three entries 0</Item></Row>
+<Row><Item><C>12</C>, <C>e12</C>, <C>e^{12}</C>, <C>e^1 \wedge e^2</C></Item><Item><M>e^1 \wedge e^2</M></Item></Row>
+<Row><Item><C>31</C></Item><Item><M>-e^1 \wedge e^3</M></Item></Row>
+<Row><Item><C>2*26</C>, <C>a*(13+24)</C></Item><Item>the pair is the last factor</Item></Row>
+<Row><Item><C>1^10</C>, <C>e^{1,10}</C></Item><Item><M>e^1 \wedge e^{10}</M></Item></Row>
+</Table>
+<Example><![CDATA[
+gap> Display( LieAlgebraByText( Rationals, "0^3, 12, 31 + 2*23" ) );
+basis: e1, e2, e3, e4, e5
+[e1,e2] = -e4
+[e1,e3] = e5
+[e2,e3] = -2*e5
+]]></Example>
+</Subsection>
+
+<Subsection Label="text-scalars">
+<Heading>Coefficients</Heading>
+Coefficients are built with <C>+ - * / ^</C>, parentheses and <C>\frac</C>; the sign <C>*</C> may be
+left out. Decimals are exact fractions. Besides numbers there are
+<Table Align="ll">
+<Row><Item>over a function field</Item><Item>its indeterminates; <C>\lambda</C> is <C>lambda</C></Item></Row>
+<Row><Item>over an algebraic extension</Item><Item>its root, under the name that &GAP; prints</Item></Row>
+<Row><Item>over cyclotomics</Item><Item><C>i</C>, <C>E(n)</C>, <C>\zeta_n</C>, <C>Sqrt(n)</C>, <C>\sqrt{n}</C></Item></Row>
+<Row><Item>over a finite field</Item><Item><C>Z(q)</C>, <C>Z(p,d)</C></Item></Row>
+</Table>
+A name that stands inside a bracket or a declaration, without quotation marks, is a vector and hides
+such a scalar.
+<Example><![CDATA[
+gap> F := FunctionField( Rationals, [ "a" ] );;
+gap> Display( LieAlgebraByText( F, "[x,y] = 0.5y, [x,z] = az + y/(a+1)" ) );
+basis: x, y, z
+[x,y] = 1/2*y
+[x,z] = 1/(a + 1)*y + a*z
+]]></Example>
+LaTeX's layout is passed over: <C>$</C>, <C>&amp;</C>, <C>\\</C>, spaces, fonts, environments,
+<C>\left</C> and <C>\right</C>. The Unicode minus, dashes, products, Greek letters and lowered and
+raised digits mean what they show.
+</Subsection>
+
+<Subsection Label="text-limits">
+<Heading>What is refused</Heading>
+What can be read in two ways is an error: <C>112</C> and <C>2.12</C> in structure equations;
+<C>1/2a</C>; <C>1e-3</C>; and a new name such as <C>az</C>, if <C>a</C> is a parameter and <C>z</C> no
+known vector, or the other way round. So are two values for one bracket. These are the limits:
+<Table Align="lr">
+<Row><Item>bytes of text</Item><Item>4000000</Item></Row>
+<Row><Item>basis vectors</Item><Item>4096</Item></Row>
+<Row><Item>levels of parentheses</Item><Item>100</Item></Row>
+<Row><Item>characters of a name</Item><Item>1000</Item></Row>
+<Row><Item>digits of a number</Item><Item>10000</Item></Row>
+<Row><Item>terms, degree and 64-bit words of a coefficient, added up</Item><Item>1000</Item></Row>
+<Row><Item>conductor of a cyclotomic</Item><Item>1000</Item></Row>
+</Table>
+</Subsection>
+</Section>
+
+<Section Label="text-writing">
+<Heading>Writing</Heading>
+
+<ManSection>
+<Func Name="LieAlgebraText" Arg="g"/>
+<Description>
+The basis and the brackets of a Lie algebra or superalgebra, or of a basis of one, as a string that
+<Ref Func="LieAlgebraByText"/> reads back to the same structure constants. A basis vector without a
+name is called <C>x1</C>, <C>x2</C>, ... by its position. For algebras with structure constants and
+their subalgebras, <C>Display( <A>g</A> )</C> prints this string.
+<Example><![CDATA[
+gap> Print( LieAlgebraText( SimpleLieAlgebra( "A", 1, Rationals ) ) );
+basis: v.1, v.2, v.3
+[v.1,v.2] = v.3
+[v.1,v.3] = -2*v.1
+[v.2,v.3] = 2*v.2
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Oper Name="LieLaTeX" Arg="obj"/>
+<Description>
+LaTeX for math mode, with the package <C>amsmath</C>, as a string: the brackets of an algebra or a
+basis, an element of an algebra or a module, a cochain, or the homogeneity table of a space of
+cochains. Numbers in names become indices, the names of Greek letters become letters, and special
+characters are escaped.
+<Example><![CDATA[
+gap> g := LieAlgebraByText( Rationals, "[xi1,xi2] = z/2" );;
+gap> Print( LieLaTeX( g ) );
+\begin{aligned}
+& \text{basis: } \xi_{1}, \xi_{2}, z \\
+& [\xi_{1},\xi_{2}] = \frac{1}{2} z
+\end{aligned}
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+</Chapter>
