@@ -26,15 +26,15 @@
 
 <#Include SYSTEM "install.xml">
 
-<!-- tutorial -->
+<#Include SYSTEM "tutorial.xml">
 
-<!-- conventions -->
+<#Include SYSTEM "conventions.xml">
 
-<!-- cohomology -->
+<#Include SYSTEM "cohomology.xml">
 
-<!-- cochains -->
+<#Include SYSTEM "cochains.xml">
 
-<!-- linear -->
+<#Include SYSTEM "linear.xml">
 
 <#Include SYSTEM "superalgebras.xml">
 

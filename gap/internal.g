@@ -22,7 +22,9 @@ _LSAC.Shown := function( value )
     PrintTo( stream, "\"", value, "\"" );
   elif IsFunction( value ) then
     PrintTo( stream, "a function" );
-  elif IsDomain( value ) and not IsField( value ) and ViewString( value ) <> "<object>" then
+  elif IsFLMLOR( value ) and not IsField( value ) and IsAlgebra( value ) then
+    PrintTo( stream, "an algebra" );
+  elif IsDomain( value ) and not IsField( value ) and not ViewString( value ) in [ "<object>", "<magma>" ] then
     PrintTo( stream, StripLineBreakCharacters( ViewString( value ) ) );
   else
     PrintTo( stream, value );

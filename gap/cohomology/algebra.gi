@@ -32,9 +32,19 @@ _LSAC.StructureConstants := function( caller, name, B )
   return table;
 end;
 
+# GAP 4.12 finds no basis of a finitely presented Lie algebra, but does find its structure constants.
+_LSAC.WithoutPresentation := function( object )
+  if IsSubalgebraFpAlgebra( object ) and HasIsWholeFamily( object ) and IsWholeFamily( object )
+     and not HasBasis( object ) and IsLieAlgebra( object ) and IsFiniteDimensional( object ) then
+    return Range( NiceAlgebraMonomorphism( object ) );
+  fi;
+  return object;
+end;
+
 # The axioms are not asked of GAP, whose test is dense: the kernel checks them.
 _LSAC.ReadAlgebra := function( caller, name, g )
   local space, B;
+  g := _LSAC.WithoutPresentation( g );
   space := _LSAC.SpaceOf( g );
   if not IsFLMLOR( space ) then
     _LSAC.Error( caller, "<", name, "> must be a Lie algebra, a Lie superalgebra or a basis of one, ",

@@ -129,10 +129,9 @@ end );
 _LSAC.IsSameAlgebra := { C, D } -> IsIdenticalObj( C!.algebra, D!.algebra )
   or _LSAC.IsSameBasis( C!.algebra.basis, D!.algebra.basis );
 
-_LSAC.IsSameField := { C, D } -> IsIdenticalObj( C!.codec.domain, D!.codec.domain )
-  or C!.codec.domain = D!.codec.domain;
+_LSAC.IsOver := { C, F } -> _LSAC.IsSameDomain( C!.codec.domain, F );
 
 # Cochains mix when they have the same coordinates; options play no part in that.
 _LSAC.IsSameComplex := { C, D } -> IsIdenticalObj( C, D )
   or ( C!.engine.step = D!.engine.step and _LSAC.IsSameAlgebra( C, D )
-       and _LSAC.IsSameModule( C!.module, D!.module ) and _LSAC.IsSameField( C, D ) );
+       and _LSAC.IsSameModule( C!.module, D!.module ) and _LSAC.IsOver( C, D!.codec.domain ) );

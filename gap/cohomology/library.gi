@@ -43,7 +43,7 @@ InstallGlobalFunction( LibraryCochain, function( c )
   if IsLieSuperalgebra( C!.algebra.space ) or not IsLieAlgebra( C!.algebra.space ) then
     _LSAC.Error( "LibraryCochain", "GAP's library has cochains of Lie algebras only, but <c> belongs ",
                  "to a superalgebra" );
-  elif C!.codec.domain <> C!.algebra.ring then
+  elif not _LSAC.IsOver( C, C!.algebra.ring ) then
     _LSAC.Error( "LibraryCochain", "GAP's library needs <V> over the field of <g>" );
   fi;
   if not IsBound( C!.memory.libraryModule ) then

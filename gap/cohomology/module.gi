@@ -101,7 +101,7 @@ end;
 _LSAC.ReadModule := function( caller, algebra, V )
   local module;
   if IsBasis( V ) or IsFreeLeftModule( V ) then
-    module := _LSAC.ReadSpace( caller, algebra, V );
+    module := _LSAC.ReadSpace( caller, algebra, _LSAC.WithoutPresentation( V ) );
   elif IsDenseList( V ) then
     module := _LSAC.ReadMatrices( caller, algebra, V );
   else

@@ -44,6 +44,8 @@ end;
 
 InstallMethod( String, "for a cochain", [ IsLieCochain ], c -> _LSAC.CochainText( c, _LSAC.PlainCochains ) );
 
+InstallMethod( LieLaTeX, "for a cochain", [ IsLieCochain ], c -> _LSAC.CochainText( c, _LSAC.LaTeXCochains ) );
+
 InstallMethod( PrintObj, "for a cochain", [ IsLieCochain ], function( c )
   Print( _LSAC.Breakable( String( c ) ) );
 end );
@@ -163,3 +165,13 @@ InstallMethod( Display, "for a space of cochains", [ _LSAC.IsSpace ], function( 
   fi;
 end );
 
+InstallOtherMethod( LieLaTeX, "for a space of cochains", [ _LSAC.IsSpace ], SUM_FLAGS, function( H )
+  local lines;
+  _LSAC.CheckCohomology( "LieLaTeX", "H", H );
+  lines := _LSAC.TableCells( "LieLaTeX", H, letter -> _LSAC.Joined( "\\dim ", letter,
+    [ "_", , "^" ][ H!.complex!.engine.step + 2 ], "{", H!.degree, "}" ), _LSAC.LaTeX );
+  lines := List( lines, line -> Concatenation( "$", JoinStringsWithSeparator( line, "$ & $" ), "$ \\\\\n" ) );
+  Add( lines, "\\hline\n", 2 );
+  _LSAC.NoteUnproved( "LieLaTeX", H!.complex );
+  return Concatenation( "\\begin{tabular}{r|rrrr}\n", Concatenation( lines ), "\\end{tabular}\n" );
+end );

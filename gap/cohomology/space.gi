@@ -39,7 +39,7 @@ _LSAC.Span := function( F, generators, zero )
   for c in generators do
     _LSAC.CheckBelongsTo( "VectorSpace", "the cochains", c, zero![1], zero![2] );
   od;
-  if F <> zero![1]!.codec.domain then
+  if not _LSAC.IsOver( zero![1], F ) then
     _LSAC.Error( "VectorSpace", "a space of these cochains must be over ",
                  _LSAC.Shown( zero![1]!.codec.domain ), ", the field of their complex" );
   fi;

@@ -43,7 +43,8 @@ Obj columns_of(Obj matrix, Obj zero, Obj empty_row) {
                                      entries);
       }
       Obj value = element(values, column);
-      if (value == zero || EQ(value, zero) != 0) {
+      // GAP raises an error when it compares a float with anything else.
+      if (value == zero || (FAMILY_OBJ(value) == FAMILY_OBJ(zero) && EQ(value, zero) != 0)) {
         continue;
       }
       if (element(line, column) == empty_row) {

@@ -49,7 +49,7 @@ Error, LieModuleByMatrices: <mats>[9] must be a 3 x 3 matrix, not [ [ 1 ] ]
 gap> LieAdjointModule( g, LieEvenPart( g ) );
 Error, LieAdjointModule: <g> does not preserve <V>: E13 maps E11 out of it
 gap> LieAdjointModule( g, L );
-Error, LieAdjointModule: <V> must be one space that lies in an algebra with <g>, not <magma>
+Error, LieAdjointModule: <V> must be one space that lies in an algebra with <g>, not an algebra
 gap> LieNaturalModule( LieAlgebraByName( Rationals, "psl", 2, 2 ) );
 Error, LieNaturalModule: <g> must be an algebra of matrices; for GAP's simple Lie algebras there is HighestWeightModule
 gap> LieTrivialModule( 3 );

@@ -60,7 +60,7 @@ Error, LinearGroebnerBasis: <rows> must consist of row vectors or of linear poly
 gap> LinearGroebnerBasis( [ [ 1, 2 ], [ 3 ] ] );
 Error, LinearGroebnerBasis: <rows> has a vector of length 1, where the length is 2
 gap> LinearGroebnerBasis( [ [ 1, 0.5 ] ] );
-Error, LinearGroebnerBasis: <rows> has the entry 0.5, which is not a supported scalar
+Error, LinearGroebnerBasis: <rows> has the floating-point entry 0.5; cohomology needs exact scalars, such as Rat( 0.5 )
 gap> LinearGroebnerBasis( [ [ 1, "a" ] ] );
 Error, LinearGroebnerBasis: <rows> must consist of row vectors or of linear polynomials, but has [ 1, "a" ]
 gap> LinearGroebnerBasis( [ x[1] * x[2] ] );

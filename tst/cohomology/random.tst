@@ -76,17 +76,14 @@ gap> LSACTest.Failures( 20, function( source )
 gap> primes := [ PrevPrimeInt( 2^24 ) ];;
 gap> for i in [ 2 .. 6 ] do primes[i] := PrevPrimeInt( primes[ i - 1 ] ); od;
 gap> LSACTest.Failures( 20, function( source )
->      local x, k, scales, B, C, cocycles, coboundaries;
+>      local x, k, scales, B, C;
 >      x := input( source, [ 4 .. 6 ] );
 >      k := Random( source, 1, 2 );
 >      scales := List( x.g, y -> Product( primes{ [ 1 .. Random( source, 0, 6 ) ] } ) ^ Random( source, [ -1, 1 ] ) );
 >      B := Basis( UnderlyingLeftModule( x.g ), ListN( scales, x.g, \* ) );
 >      C := LieCochainComplex( B, ListN( scales, x.V, \* ) );
->      cocycles := NullspaceMat( LieDifferentialMatrix( C, k ) );
->      coboundaries := LSACTest.Echelon( LieDifferentialMatrix( C, k - 1 ) );
->      return LieBettiNumbers( C ) = LieBettiNumbers( x.g, x.V )
->        and LSAC( C, k ) = LSACTest.Echelon( List( cocycles,
->              z -> z - Sum( coboundaries, b -> z[ PositionNonZero( b ) ] * b ) ) );
+>      return LieBettiNumbers( C ) = LieBettiNumbers( x.g, x.V ) and LSAC( C, k )
+>        = LSACTest.Quotient( NullspaceMat( LieDifferentialMatrix( C, k ) ), LieDifferentialMatrix( C, k - 1 ) );
 >    end );
 [  ]
 

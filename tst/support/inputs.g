@@ -101,3 +101,36 @@ LSACTest.RandomCochain := { source, C, k } -> LSACTest.RandomElement( source, Li
 # The numbers of the runs in which <holds> fails; each run has a random source of its own.
 LSACTest.Failures := { runs, holds } ->
   Filtered( [ 1 .. runs ], seed -> holds( LSACTest.Source( seed ) ) <> true );
+
+# A Lie algebra or superalgebra over one of several fields, with its module also as M, which has a parity.
+LSACTest.AnyInput := function( source, sizes )
+  local F, input;
+  F := Random( source, [ Rationals, Rationals, Rationals, GaussianRationals, GF( 5 ), GF( 9 ) ] );
+  if Random( source, [ true, false ] ) then
+    input := LSACTest.RandomSuperInput( source, F, sizes );
+  else
+    input := LSACTest.RandomInput( source, F, [ 1, -1, 2, PrimitiveElement( F ) ], sizes );
+    input.moduleParities := List( input.V[1], row -> 0 );
+  fi;
+  input.F := F;
+  input.algebra := UnderlyingLeftModule( input.g );
+  input.M := LieModuleByMatrices( input.algebra, input.V, input.moduleParities );
+  return input;
+end;
+
+# A random vector of one parity in a space with a homogeneous basis.
+LSACTest.RandomHomogeneous := function( source, space, parity )
+  local F;
+  F := LeftActingDomain( space );
+  return LinearCombination( Basis( space ), List( LieParities( Basis( space ) ),
+    p -> Random( source, -2, 2 ) * ( ( 1 + p + parity ) mod 2 ) * PrimitiveElement( F ) ^ Random( source, 0, 1 ) ) );
+end;
+
+# The Jacobi identity on all triples of basis vectors, by GAP's arithmetic.
+LSACTest.IsJacobi := function( g )
+  local B, p;
+  B := Basis( g );
+  p := LieParities( B );
+  return ForAll( UnorderedTuples( [ 1 .. Length( B ) ], 3 ), t -> B[ t[1] ] * ( B[ t[2] ] * B[ t[3] ] )
+    = ( B[ t[1] ] * B[ t[2] ] ) * B[ t[3] ] + ( -1 )^( p[ t[1] ] * p[ t[2] ] ) * B[ t[2] ] * ( B[ t[1] ] * B[ t[3] ] ) );
+end;

@@ -111,6 +111,22 @@ LSACTest.Echelon := function( rows )
   return Filtered( TriangulizedMat( rows ), row -> not IsZero( row ) );
 end;
 
+# The canonical basis of a quotient of spans.
+LSACTest.Quotient := function( large, small )
+  small := LSACTest.Echelon( small );
+  return LSACTest.Echelon( List( large, z -> z - Sum( small, b -> z[ PositionNonZero( b ) ] * b ) ) );
+end;
+
+# The vectors in the span of <rows> that the linear function <map> sends to a zero vector.
+LSACTest.Kernel := function( rows, map )
+  local images;
+  images := List( rows, map );
+  if ForAll( images, IsZero ) then
+    return LSACTest.Echelon( rows );
+  fi;
+  return LSACTest.Echelon( List( NullspaceMat( images ), x -> x * rows ) );
+end;
+
 # Runs <f> with every shortcut of the kernel switched off.
 LSACTest.WithoutShortcuts := function( f )
   local result;

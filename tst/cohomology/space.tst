@@ -1,0 +1,91 @@
+# Spaces of cochains are vector spaces of GAP.
+gap> ReadPackage( "lsac", "tst/support/all.g" );;
+gap> SizeScreen( [ 400 ] );;
+
+gap> g := LieAlgebraByName( Rationals, "filiform", 5 );;
+gap> C := LieCochainComplex( g, g );;
+gap> H := LieCohomology( C, 2 );; Z2 := LieCocycles( C, 2 );; B2 := LieCoboundaries( C, 2 );;
+gap> IsVectorSpace( H ); LeftActingDomain( H ); Size( H ); Characteristic( H );
+true
+Rationals
+infinity
+0
+
+# Neither the dimension nor membership makes a basis.
+gap> source := LSACTest.Source( 1 );;
+gap> b := LieDifferential( LSACTest.RandomCochain( source, C, 1 ) );;
+gap> h := LSACTest.RandomElement( source, LieCohomology( g, g, 2 ) );;
+gap> c := LSACTest.RandomCochain( source, C, 2 );;
+gap> membership := {} -> List( [ Z2, B2, H ], space -> List( [ b, h, b + h, c, 0 * c ], x -> x in space ) );;
+gap> before := membership();
+[ [ true, true, true, false, true ], [ true, false, false, false, true ], [ false, true, false, false, true ] ]
+gap> Dimension( H ) = Dimension( Z2 ) - Dimension( B2 ); List( [ Z2, B2, H ], HasBasis );
+true
+[ false, false, false ]
+gap> List( [ Z2, B2, H ], space -> Length( Basis( space ) ) = Dimension( space ) ); membership() = before;
+[ true, true, true ]
+true
+gap> List( [ 1, g.1, LieDifferential( c ), Zero( LieCohomology( g, 2 ) ) ], x -> x in H );
+[ false, false, false, false ]
+
+# Coefficients and classes.
+gap> LinearCombination( Basis( H ), Coefficients( Basis( H ), h ) ) = h; Coefficients( Basis( H ), b + h );
+true
+fail
+gap> LieClassCoefficients( H, b + h ) = Coefficients( Basis( H ), h ); LieClassCoefficients( H, c );
+true
+fail
+gap> LieDifferential( LiePrimitive( b ) ) = b; LiePrimitive( b + h ); LiePrimitive( c );
+true
+fail
+fail
+
+# GAP's constructions.
+gap> H = LieCohomology( g, g, 2 ); H = Z2; H = LieCohomology( C, 1 ); H + B2 = Z2; IsSubset( Z2, H ); IsSubset( H, Z2 );
+true
+false
+false
+true
+true
+false
+gap> Dimension( Intersection( H, B2 ) ); Intersection( H, Z2 ) = H;
+0
+true
+gap> Random( H ) in H; IsZero( Zero( H ) ); Zero( H ) = 0 * c; Representative( H ) in H;
+true
+true
+true
+true
+gap> U := Subspace( Z2, [ b, h, b - h ] );; Dimension( U ); b + 2 * h in U; c in U; U = VectorSpace( Rationals, [ h, b ] );
+2
+true
+false
+true
+gap> Coefficients( Basis( U, [ b + h, h ] ), 3 * b );
+[ 3, -3 ]
+gap> Dimension( TrivialSubspace( H ) ); Dimension( ClosureLeftModule( U, c ) ); IsTrivial( LieCohomology( C, 6 ) );
+0
+3
+true
+gap> projection := NaturalHomomorphismBySubspace( Z2, B2 );;
+gap> Dimension( Range( projection ) ) = Dimension( H ); IsZero( Image( projection, b ) ); IsZero( Image( projection, h ) );
+true
+true
+false
+gap> d := LeftModuleHomomorphismByImages( LieCochains( C, 1 ), Z2, Basis( LieCochains( C, 1 ) ),
+>                                         List( Basis( LieCochains( C, 1 ) ), LieDifferential ) );;
+gap> Image( d ) = B2; Kernel( d ) = LieCocycles( C, 1 );
+true
+true
+
+# The homogeneous parts make up the whole.
+gap> C := LieCochainComplex( g, g, rec( grading := [ 1 .. 5 ] ) );;
+gap> table := LieCohomologyTable( LieCohomology( C, 2 ) );;
+gap> parts := f -> List( table, row -> f( C, 2, rec( homogeneity := row[1] ) ) );;
+gap> List( [ LieCochains, LieCocycles, LieCoboundaries, LieCohomology ], f -> List( parts( f ), Dimension ) )
+>    = TransposedMat( table ){ [ 2 .. 5 ] };
+true
+gap> Union( List( parts( LieCohomology ), part -> BasisVectors( Basis( part ) ) ) ) = Set( Basis( H ) );
+true
+gap> Number( parts( LieCocycles ), part -> Basis( H )[1] in part );
+1
