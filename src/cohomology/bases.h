@@ -38,7 +38,8 @@ class BlockBases {
         complex_(complex),
         degree_(complex.wanted.lowest),
         differential_(structure.field, structure.constants, complex.moves),
-        chain_(complex, problem.residues, problem.exact(complex.moves)),
+        kernel_differential_(structure.field, structure.constants, complex.kernel_moves()),
+        chain_(problem, complex),
         columns_(complex.layout().words()) {}
 
   // The positions of the rows count these cells.
@@ -50,7 +51,7 @@ class BlockBases {
       case Space::kCochains:
         return unit_vectors();
       case Space::kCocycles:
-        return left_kernel(field_, differential_.matrix(cells_));
+        return left_kernel(field_, kernel_differential_.matrix(cells_));
       case Space::kCocycleEquations:
         return reduced_basis(field_, transposed(differential_.matrix(cells_)));
       case Space::kCoboundaries:
@@ -84,7 +85,7 @@ class BlockBases {
   // The normal forms of the cocycles modulo Basis(B^k) are the cocycles that vanish at its leading
   // positions. An unlucky prime would move these, so they are found in the field itself.
   Rows cohomology(Index block) {
-    chain_.estimate(block);
+    chain_.solve(block, false);
     if (chain_.dimensions(degree_).cohomology == 0) {
       return {};
     }
@@ -99,13 +100,14 @@ class BlockBases {
       }
     }
     cells_.resize(words * kept);
-    return left_kernel(field_, differential_.matrix(cells_));
+    return left_kernel(field_, kernel_differential_.matrix(cells_));
   }
 
   const Field& field_;
   const SplitComplex& complex_;
   Index degree_;
   Differential<Field> differential_;
+  Differential<Field> kernel_differential_;
   RankChain chain_;
   KeyTable columns_;
   Cells cells_;

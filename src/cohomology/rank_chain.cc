@@ -3,18 +3,13 @@
 #include <algorithm>
 #include <utility>
 
-#include "linear/modular_factors.h"
-
 namespace lsac {
 
-RankChain::RankChain(const SplitComplex& complex, const std::optional<Residues>& residues,
-                     ExactElimination exact)
-    : complex_(complex),
-      residues_(residues),
-      exact_(std::move(exact)),
-      columns_(complex.layout().words()) {
-  if (residues) {
-    differential_.emplace(residues->field, residues->values, complex.moves);
+RankChain::RankChain(const RankProblem& problem, const SplitComplex& complex)
+    : problem_(problem), complex_(complex), columns_(complex.layout().words()) {
+  if (problem.residues) {
+    differential_.emplace(*problem.residues, complex.moves);
+    kernel_differential_.emplace(*problem.residues, complex.kernel_moves());
   }
 }
 
@@ -29,58 +24,87 @@ Index RankChain::first_degree(Index block) const {
   return first;
 }
 
-void RankChain::estimate(Index block, std::optional<Index> self_dual) {
-  const Blocks& blocks = complex_.blocks;
+void RankChain::solve(Index block, bool proof, std::optional<Index> self_dual) {
   self_dual_ = self_dual;
+  start(block);
+  for (Index degree = first_; degree + 1 < end_of_computed_; ++degree) {
+    estimate_and_clear(block, degree);
+  }
+  if (first_ < end_of_computed_) {
+    finish(end_of_computed_ - 1, proof);
+  }
+  for (Index degree = first_; proof && degree + 1 < end_of_computed_; ++degree) {
+    if (needs_proof(degree)) {
+      finish(degree, true);
+    }
+  }
+}
+
+void RankChain::start(Index block) {
+  const Blocks& blocks = complex_.blocks;
   first_ = first_degree(block);
   end_ = blocks.extent(block).highest + 1;
-  end_of_computed_ = self_dual ? std::min(end_, (*self_dual + 1) / 2) : end_;
-  steps_.resize(std::max<std::size_t>(steps_.size(), end_ - first_ + 1));
+  end_of_computed_ = self_dual_ ? std::min(end_, (*self_dual_ + 1) / 2) : end_;
+  steps_.resize(std::max<std::size_t>(steps_.size(), end_ - first_));
   for (Index degree = first_; degree < end_; ++degree) {
     steps_[degree - first_].size = static_cast<std::uint64_t>(blocks.size(block, degree));
     steps_[degree - first_].rank = 0;
   }
-
   blocks.list(block, first_, complex_.layout(), steps_[0].rows);
-  for (Index degree = first_; degree < end_of_computed_; ++degree) {
-    Step& step = steps_[degree - first_];
-    Cells& next = steps_[degree + 1 - first_].rows;
-    // The last matrix numbers its columns as it meets them: most of the next degree is never
-    // listed.
-    const bool is_last = degree + 1 == end_of_computed_;
-    if (is_last) {
-      columns_.reset(step.rows.size() / columns_.words());
-    } else {
-      blocks.list(block, degree + 1, complex_.layout(), next);
+}
+
+void RankChain::estimate_and_clear(Index block, Index degree) {
+  Step& step = steps_[degree - first_];
+  Cells& next = steps_[degree + 1 - first_].rows;
+  complex_.blocks.list(block, degree + 1, complex_.layout(), next);
+  if (step.rows.empty() || next.empty()) {
+    return;
+  }
+  number_cells(next, columns_);
+  std::vector<Index> pivots;
+  if (problem_.residues) {
+    differential_->fill(step.rows, columns_, matrix_);
+    const Peeling peeling = peel(matrix_);
+    pivots = peeling.deferred.empty() || degree + kDepth == complex_.wanted.lowest
+                 ? peeling.columns()
+                 : ModularFactors(problem_.residues->field, matrix_, peeling).pivot_columns();
+  } else {
+    pivots = problem_.exact_pivot_columns(complex_.moves, step.rows, columns_);
+  }
+  step.rank = pivots.size();
+  clear(pivots, next);
+}
+
+// A rank that clears nothing. Its matrix numbers the columns as it meets them, so the next degree
+// is never listed.
+void RankChain::finish(Index degree, bool proof) {
+  Step& step = steps_[degree - first_];
+  // Above a block's last degree there are no cells, unless it is the last wanted one.
+  const bool is_zero =
+      step.rows.empty() || (degree + 1 == end_ && degree < complex_.wanted.highest);
+  bool is_exact = is_zero || problem_.residues.has_value();
+  if (!is_zero && problem_.residues) {
+    kernel_differential_->fill_unordered(step.rows, columns_, matrix_);
+    const Peeling peeling = peel(matrix_);
+    step.rank = std::max<std::uint64_t>(step.rank, peeling.pivots.size());
+    if (!peeling.deferred.empty()) {
+      const ModularFactors factors(problem_.residues->field, matrix_, peeling);
+      step.rank = std::max<std::uint64_t>(step.rank, factors.rank());
+      mirror_ranks();
+      is_exact = !proof || !needs_proof(degree) || problem_.proves_rank(factors, degree);
     }
-    if (step.rows.empty()) {
-      continue;
-    }
-    if (!is_last) {
-      number_cells(next, columns_);
-    }
-    std::vector<Index> pivots = pivot_columns(step.rows, degree + kDepth == complex_.wanted.lowest);
-    step.rank = pivots.size();
-    if (!is_last) {
-      clear(pivots, next);
-    }
+  }
+  if (!is_exact) {
+    matrix_ = {};
+    step.rank = problem_.exact_rank(complex_.kernel_moves(), step.rows);
   }
   mirror_ranks();
 }
 
-std::vector<Index> RankChain::pivot_columns(const Cells& rows, bool only_peeled) {
-  if (!residues_) {
-    return exact_.pivot_columns(rows, columns_);
-  }
-  differential_->fill(rows, columns_, matrix_);
-  if (matrix_.values.empty()) {
-    return {};
-  }
-  const Peeling peeling = peel(matrix_);
-  if (only_peeled || peeling.deferred.empty()) {
-    return peeling.columns();
-  }
-  return ModularFactors(residues_->field, matrix_, peeling).pivot_columns();
+bool RankChain::needs_proof(Index degree) const {
+  const DegreeRange wanted = complex_.wanted;
+  return problem_.residues && degree + 1 >= wanted.lowest && dimensions(degree).cohomology > 0 &&
+         (degree == wanted.highest || dimensions(degree + 1).cohomology > 0);
 }
 
 void RankChain::clear(const std::vector<Index>& pivots, Cells& cells) {
@@ -105,18 +129,6 @@ void RankChain::mirror_ranks() {
     const Index twin = *self_dual_ - 1 - degree;
     steps_[degree - first_].rank = covers(twin) ? steps_[twin - first_].rank : 0;
   }
-}
-
-void RankChain::prove() {
-  const DegreeRange wanted = complex_.wanted;
-  for (Index degree = std::max(first_ + 1, wanted.lowest) - 1;
-       residues_ && degree < end_of_computed_; ++degree) {
-    if (dimensions(degree).cohomology > 0 &&
-        (degree == wanted.highest || dimensions(degree + 1).cohomology > 0)) {
-      steps_[degree - first_].rank = exact_.rank(steps_[degree - first_].rows);
-    }
-  }
-  mirror_ranks();
 }
 
 Dimensions RankChain::dimensions(Index degree) const {

@@ -9,13 +9,12 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <optional>
 #include <vector>
 
-#include "cohomology/split_complex.h"
-#include "complex/differential.h"
-#include "linear/kernel.h"
+#include "cohomology/rank_problem.h"
+#include "complex/modular_differential.h"
+#include "linear/modular_factors.h"
 
 namespace lsac {
 
@@ -25,29 +24,6 @@ struct Dimensions {
   std::uint64_t cohomology = 0;
 };
 
-// Elimination in the field itself, of the rows of d at some cells.
-struct ExactElimination {
-  std::function<Index(const Cells&)> rank;
-  std::function<std::vector<Index>(const Cells&, KeyTable& columns)> pivot_columns;
-};
-
-template <class Field>
-ExactElimination exact_elimination(const Structure<Field>& structure, const Moves& moves) {
-  using Exact = Differential<Field>;
-  return {[&](const Cells& cells) {
-            return exact_rank(structure.field,
-                              Exact(structure.field, structure.constants, moves).matrix(cells));
-          },
-          [&](const Cells& cells, KeyTable& columns) {
-            const auto matrix =
-                Exact(structure.field, structure.constants, moves).matrix(cells, columns);
-            const Peeling peeling = peel(matrix);
-            std::vector<Index> pivots = peeling.columns();
-            kernel_by_elimination(structure.field, matrix, peeling, false, &pivots);
-            return pivots;
-          }};
-}
-
 // One thread's workspace.
 class RankChain {
  public:
@@ -55,15 +31,13 @@ class RankChain {
   // to prove their rank, and one to clear for that.
   static constexpr Index kDepth = 3;
 
-  // Without residues everything is eliminated in the field itself.
-  RankChain(const SplitComplex& complex, const std::optional<Residues>& residues,
-            ExactElimination exact);
+  // Both must outlive it.
+  RankChain(const RankProblem& problem, const SplitComplex& complex);
 
-  // Finds lower bounds of the ranks. `self_dual` is dim g if the block is isomorphic to its
-  // Poincare dual and the wanted degrees are symmetric.
-  void estimate(Index block, std::optional<Index> self_dual = {});
-  // Makes those exact that the wanted degrees depend on.
-  void prove();
+  // Finds lower bounds of the ranks; with `proof`, those that the wanted degrees depend on are
+  // exact. `self_dual` is dim g if the block is isomorphic to its Poincare dual and the wanted
+  // degrees are symmetric.
+  void solve(Index block, bool proof, std::optional<Index> self_dual = {});
 
   [[nodiscard]] Dimensions dimensions(Index degree) const;
   // Cells whose rows span B^(degree+1).
@@ -78,14 +52,17 @@ class RankChain {
 
   [[nodiscard]] bool covers(Index degree) const { return first_ <= degree && degree < end_; }
   [[nodiscard]] Index first_degree(Index block) const;
-  std::vector<Index> pivot_columns(const Cells& rows, bool only_peeled);
+  void start(Index block);
+  void estimate_and_clear(Index block, Index degree);
+  void finish(Index degree, bool proof);
+  [[nodiscard]] bool needs_proof(Index degree) const;
   void clear(const std::vector<Index>& pivots, Cells& cells);
   void mirror_ranks();
 
+  const RankProblem& problem_;
   const SplitComplex& complex_;
-  const std::optional<Residues>& residues_;
-  ExactElimination exact_;
-  std::optional<Differential<PrimeField>> differential_;
+  std::optional<ModularDifferential> differential_;
+  std::optional<ModularDifferential> kernel_differential_;
   KeyTable columns_;
   SparseMatrix<std::uint32_t> matrix_;
   std::vector<std::uint8_t> is_cleared_;

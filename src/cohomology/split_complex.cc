@@ -1,9 +1,11 @@
 #include "cohomology/split_complex.h"
 
 #include <algorithm>
+#include <cmath>
 #include <random>
 #include <utility>
 
+#include "complex/generators.h"
 #include "complex/gradings.h"
 
 namespace lsac {
@@ -32,6 +34,20 @@ SplitComplex::SplitComplex(const Pattern& pattern, Splitting splitting, DegreeRa
       blocks(pattern, this->splitting.weights, wanted,
              {wanted.lowest - std::min(wanted.lowest, depth), wanted.highest}) {}
 
+void SplitComplex::drop_redundant_columns(const Pattern& pattern) {
+  // Fewer columns leave fewer pivots to peel, so it pays only if many go.
+  constexpr double kLargestShareKept = 0.6;
+  constexpr double kFewestCells = 1024;
+  if (blocks.total_size() < kFewestCells) {
+    return;
+  }
+  const std::vector<Index> marked = generators(pattern);
+  const double unmarked = 1 - static_cast<double>(marked.size()) / pattern.dimension();
+  if (1 - std::pow(unmarked, wanted.highest + 1) < kLargestShareKept) {
+    restricted_moves = moves.restricted_to(marked);
+  }
+}
+
 Cells SplitComplex::cells(Index block, Index degree) const {
   Cells result;
   blocks.list(block, degree, layout(), result);
@@ -39,16 +55,9 @@ Cells SplitComplex::cells(Index block, Index degree) const {
 }
 
 void number_cells(const Cells& cells, KeyTable& table) {
-  const std::size_t words = table.words();
-  table.reset(cells.size() / words);
-  for (std::size_t start = 0; start < cells.size(); start += words) {
-    poll_rarely(table.size());
-    if (words == 1) {
-      table.insert<1>(&cells[start]);
-    } else {
-      table.insert(&cells[start]);
-    }
-  }
+  const std::size_t count = cells.size() / table.words();
+  table.reset(count);
+  table.insert_all(cells.data(), count, nullptr);
 }
 
 std::size_t first_prime(const Settings& settings) {

@@ -35,10 +35,18 @@ struct SplitComplex {
   [[nodiscard]] const CellLayout& layout() const { return moves.layout(); }
   [[nodiscard]] Cells cells(Index block, Index degree) const;
 
+  // Lets kernel_moves() leave out the columns without a generator of g, if those are many.
+  void drop_redundant_columns(const Pattern& pattern);
+  // Gives matrices with the same kernels as those of d.
+  [[nodiscard]] const Moves& kernel_moves() const {
+    return restricted_moves ? *restricted_moves : moves;
+  }
+
   Splitting splitting;
   DegreeRange wanted;
   Moves moves;
   Blocks blocks;
+  std::optional<Moves> restricted_moves;
 };
 
 // Numbers the cells in their order, after forgetting all others.

@@ -31,12 +31,6 @@ void record(const SplitComplex& complex, const Orbit& orbit, const RankChain& ch
 
 }  // namespace
 
-SplitComplex RankProblem::split(DegreeRange wanted, const Settings& settings) const {
-  const Residues* inner = settings.shortcuts && residues ? &*residues : nullptr;
-  return {pattern, Splitting(pattern, settings.grading, wanted.highest, inner), wanted,
-          RankChain::kDepth};
-}
-
 Survey survey(const RankProblem& problem, const SplitComplex& complex, const Settings& settings,
               std::optional<Index> self_dual) {
   const std::vector<Orbit> orbits =
@@ -49,16 +43,13 @@ Survey survey(const RankProblem& problem, const SplitComplex& complex, const Set
     sizes.push_back(complex.blocks.size(orbit.block));
   }
   const auto make_solver = [&]() -> ChunkSolver<Survey> {
-    auto chain =
-        std::make_shared<RankChain>(complex, problem.residues, problem.exact(complex.moves));
+    auto chain = std::make_shared<RankChain>(problem, complex);
     return [&, chain](std::span<const Index> chunk) {
       Survey part;
       for (const Index task : chunk) {
         const Orbit& orbit = orbits[task];
-        chain->estimate(orbit.block, orbit.dual == Orbit::Dual::kItself ? self_dual : std::nullopt);
-        if (settings.proof) {
-          chain->prove();
-        }
+        chain->solve(orbit.block, settings.proof,
+                     orbit.dual == Orbit::Dual::kItself ? self_dual : std::nullopt);
         record(complex, orbit, *chain, part);
       }
       return part;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdlib>
 #include <span>
 #include <utility>
@@ -20,16 +21,33 @@ class Differential {
   Differential(const Field& field, const std::vector<Element>& constants, const Moves& moves)
       : field_(field), constants_(constants), moves_(moves) {}
 
+  // Appends one row for each cell. number(cells, count, columns) says which columns cells are.
+  template <class Number>
+  void append_rows(std::span<const Word> cells, const Number& number,
+                   SparseMatrix<Element>& matrix) {
+    const std::size_t words = moves_.layout().words();
+    const std::size_t rows = cells.size() / words;
+    for (std::size_t row = 0; row < rows; ++row) {
+      if (row % 32 == 0) {
+        poll();
+      }
+      const std::size_t start = matrix.values.size();
+      const std::size_t count = append_values(&cells[row * words], matrix.values);
+      matrix.columns.resize(start + count);
+      number(expansion_.targets.data(), count, matrix.columns.data() + start);
+      matrix.finish_row();
+    }
+  }
+
   // One row for each cell. Columns are numbered by `columns`, which learns the cells it lacks.
   void fill(std::span<const Word> cells, KeyTable& columns, SparseMatrix<Element>& matrix) {
     matrix.clear();
-    const std::size_t words = moves_.layout().words();
-    for (std::size_t start = 0; start < cells.size(); start += words) {
-      if (start / words % 32 == 0) {
-        poll();
-      }
-      append_row(&cells[start], columns, matrix);
-    }
+    append_rows(
+        cells,
+        [&](const Word* keys, std::size_t count, Index* numbers) {
+          columns.insert_all(keys, count, numbers);
+        },
+        matrix);
     matrix.column_count = columns.size();
   }
 
@@ -49,32 +67,46 @@ class Differential {
  private:
   [[nodiscard]] Element value(const Term& term) const {
     const Element& constant = constants_[term.constant];
-    if (std::abs(term.multiplier) != 1) {
+    if constexpr (requires { field_.multiple(constant, term.multiplier); }) {
+      return field_.multiple(constant, term.multiplier);
+    } else if (std::abs(term.multiplier) != 1) {
       return field_.multiply(constant, field_.from_integer(term.multiplier));
+    } else {
+      return term.multiplier > 0 ? constant : field_.negate(constant);
     }
-    return term.multiplier > 0 ? constant : field_.negate(constant);
   }
 
-  void append_row(const Word* cell, KeyTable& columns, SparseMatrix<Element>& matrix) {
-    moves_.expand(cell, columns, expansion_);
-    for (const Term& term : expansion_.terms) {
-      if (Element entry = value(term); !field_.is_zero(entry)) {
-        matrix.append(term.target, std::move(entry));
+  // Appends the non-zero entries of one row, and leaves their cells in the expansion.
+  std::size_t append_values(const Word* cell, std::vector<Element>& values) {
+    const CellLayout& layout = moves_.layout();
+    const std::size_t words = layout.words();
+    moves_.expand(cell, expansion_);
+    Word* const targets = expansion_.targets.data();
+    std::size_t count = 0;
+    for (std::size_t at = 0; at < expansion_.term_count; ++at) {
+      if (Element entry = value(expansion_.terms[at]); !field_.is_zero(entry)) {
+        values.push_back(std::move(entry));
+        if (count++ != at) {
+          std::copy_n(targets + at * words, words, targets + (count - 1) * words);
+        }
       }
     }
-    for (const Term& term : expansion_.diagonal) {
-      if (term.target >= sums_.size()) {
-        sums_.resize(term.target + 1, field_.zero());
+    const std::span<const Term> diagonal(expansion_.diagonal.data(), expansion_.diagonal_count);
+    for (const Term& term : diagonal) {
+      if (term.added >= sums_.size()) {
+        sums_.resize(term.added + 1, field_.zero());
       }
-      sums_[term.target] = field_.add(sums_[term.target], value(term));
+      sums_[term.added] = field_.add(sums_[term.added], value(term));
     }
-    for (const Term& term : expansion_.diagonal) {
-      if (!field_.is_zero(sums_[term.target])) {
-        matrix.append(moves_.diagonal_column(cell, term.target, columns, expansion_),
-                      std::exchange(sums_[term.target], field_.zero()));
+    for (const Term& term : diagonal) {
+      if (!field_.is_zero(sums_[term.added])) {
+        values.push_back(std::exchange(sums_[term.added], field_.zero()));
+        Word* const target = targets + count++ * words;
+        std::copy_n(cell, words, target);
+        target[layout.slot(term.added).word] += layout.slot(term.added).unit();
       }
     }
-    matrix.finish_row();
+    return count;
   }
 
   const Field& field_;

@@ -1,5 +1,6 @@
 #include "complex/moves.h"
 
+#include <algorithm>
 #include <array>
 
 #include "linear/buckets.h"
@@ -63,16 +64,37 @@ std::int64_t Moves::apply(const Move& move, Word* cell) const {
   return (2 * __builtin_parityll(passed) - 1) * places;
 }
 
-template <std::size_t kWords>
-void Moves::expand_in_words(const Word* cell, KeyTable& columns, Expansion& expansion) const {
-  const std::size_t words = kWords == 0 ? layout_.words() : kWords;
+Moves Moves::restricted_to(const std::vector<Index>& indices) const {
+  Moves result = *this;
+  result.is_marked_.resize(starts_.size() - 1);
+  for (const Index index : indices) {
+    result.is_marked_[index] = 1;
+  }
+  for (std::size_t source = 0; source + 1 < starts_.size(); ++source) {
+    Move* const moves = result.moves_.data();
+    const Move* end =
+        std::partition(moves + starts_[source], moves + starts_[source + 1], [&](const Move& move) {
+          return (result.is_marked_[move.left] | result.is_marked_[move.right]) != 0;
+        });
+    result.marked_ends_.push_back(static_cast<std::size_t>(end - moves));
+  }
+  return result;
+}
 
-  // Whether a move is allowed cannot be predicted, so they are sifted without a branch.
-  expansion.allowed.resize(moves_.size() + 1);
-  Index* const allowed = expansion.allowed.data();
+// Lists the moves that the cell allows. That cannot be predicted, so it is done without a branch.
+template <std::size_t kWords>
+std::size_t Moves::sift(const Word* cell, Index* allowed) const {
+  Word marked = 0;
+  if (!is_marked_.empty()) {
+    layout_.for_each_index<kWords>(
+        cell, [&](Index index) { marked += is_marked_[index] * layout_.slot(index).read(cell); });
+  }
   std::size_t count = 0;
-  const auto sift = [&](Index source) {
-    for (std::size_t index = starts_[source]; index < starts_[source + 1]; ++index) {
+  const auto sift_source = [&](Index source) {
+    const std::size_t end = is_marked_.empty() || marked > is_marked_[source]
+                                ? starts_[source + 1]
+                                : marked_ends_[source];
+    for (std::size_t index = starts_[source]; index < end; ++index) {
       const Move& move = moves_[index];
       const Word blocked = (cell[kWords == 1 ? 0 : move.left_word] & move.left_blocker) |
                            (cell[kWords == 1 ? 0 : move.right_word] & move.right_blocker);
@@ -80,46 +102,57 @@ void Moves::expand_in_words(const Word* cell, KeyTable& columns, Expansion& expa
       count += blocked == 0 ? 1 : 0;
     }
   };
-  layout_.for_each_index<kWords>(cell, sift);
-  sift(dimension_ + layout_.module_index(cell));
+  layout_.for_each_index<kWords>(cell, sift_source);
+  sift_source(dimension_ + layout_.module_index(cell));
+  return count;
+}
 
-  expansion.terms.clear();
-  expansion.diagonal.clear();
-  std::array<Word, kWords> fixed_target{};
-  expansion.cells.resize(words);
-  Word* const target = kWords == 0 ? expansion.cells.data() : fixed_target.data();
-  for (std::size_t at = 0; at < count; ++at) {
-    const Move& move = moves_[allowed[at]];
+template <std::size_t kWords>
+void Moves::expand_in_words(const Word* cell, Expansion& expansion) const {
+  const std::size_t words = kWords == 0 ? layout_.words() : kWords;
+  expansion.allowed.resize(std::max(expansion.allowed.size(), moves_.size() + 1));
+  const std::size_t count = sift<kWords>(cell, expansion.allowed.data());
+  if (expansion.terms.size() <= count) {
+    expansion.terms.resize(2 * count + 1);
+    expansion.diagonal.resize(2 * count + 1);
+    expansion.targets.resize((2 * count + 1) * words);
+  }
+
+  std::size_t terms = 0;
+  std::size_t diagonal = 0;
+  std::array<Word, kWords> registers{};
+  for (const Index index : std::span(expansion.allowed.data(), count)) {
+    const Move& move = moves_[index];
+    Word* const stored = &expansion.targets[terms * words];
+    Word* const target = kWords == 0 ? stored : registers.data();
     for (std::size_t word = 0; word < words; ++word) {
       target[word] = cell[word];
     }
-    const std::int64_t multiplier = apply<kWords>(move, target);
-    if (move.source == move.right) {
-      expansion.diagonal.push_back({move.left, move.constant, multiplier});
-    } else if (move.source == move.left) {
-      expansion.diagonal.push_back({move.right, move.constant, multiplier});
-    } else {
-      expansion.terms.push_back({columns.insert<kWords>(target), move.constant, multiplier});
+    const Term term{move.constant, move.source == move.left ? move.right : move.left,
+                    apply<kWords>(move, target)};
+    for (std::size_t word = 0; word < kWords; ++word) {
+      stored[word] = registers[word];
     }
+    const std::size_t is_diagonal = static_cast<std::size_t>(move.source == move.left) |
+                                    static_cast<std::size_t>(move.source == move.right);
+    expansion.terms[terms] = term;
+    expansion.diagonal[diagonal] = term;
+    terms += 1 - is_diagonal;
+    diagonal += is_diagonal;
   }
+  expansion.term_count = terms;
+  expansion.diagonal_count = diagonal;
 }
 
-void Moves::expand(const Word* cell, KeyTable& columns, Expansion& expansion) const {
+void Moves::expand(const Word* cell, Expansion& expansion) const {
   switch (layout_.words()) {
     case 1:
-      return expand_in_words<1>(cell, columns, expansion);
+      return expand_in_words<1>(cell, expansion);
     case 2:
-      return expand_in_words<2>(cell, columns, expansion);
+      return expand_in_words<2>(cell, expansion);
     default:
-      return expand_in_words<0>(cell, columns, expansion);
+      return expand_in_words<0>(cell, expansion);
   }
-}
-
-Index Moves::diagonal_column(const Word* cell, Index index, KeyTable& columns,
-                             Expansion& expansion) const {
-  expansion.cells.assign(cell, cell + layout_.words());
-  expansion.cells[layout_.slot(index).word] += layout_.slot(index).unit();
-  return columns.insert(expansion.cells.data());
 }
 
 }  // namespace lsac

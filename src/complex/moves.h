@@ -15,21 +15,22 @@
 namespace lsac {
 
 struct Term {
-  Index target;
   Index constant;  // its number in the structure
+  Index added;     // for diagonal terms
   std::int64_t multiplier;
 };
 
-// The terms of d for one cell, and the workspace that makes them.
+// The terms of d for one cell. The vectors are only room; the counts say how much is used.
 struct Expansion {
-  // Their targets are distinct columns.
+  // Terms with distinct targets, and the cells of these.
   std::vector<Term> terms;
-  // These only add one index to the cell, which is their target. Several may share it, and
-  // their sum is often zero, so they get a column only on request.
+  Cells targets;
+  std::size_t term_count = 0;
+  // Terms that only add one index to the cell. Several may add the same, and often they cancel.
   std::vector<Term> diagonal;
+  std::size_t diagonal_count = 0;
 
   std::vector<Index> allowed;
-  std::vector<Word> cells;
 };
 
 class Moves {
@@ -37,12 +38,13 @@ class Moves {
   // For cells of degree up to `highest_degree`, and their images.
   Moves(const Pattern& pattern, Index highest_degree);
 
+  // Only the terms whose targets contain one of these indices.
+  [[nodiscard]] Moves restricted_to(const std::vector<Index>& indices) const;
+
   [[nodiscard]] const CellLayout& layout() const { return layout_; }
 
-  // Cells that `columns` does not know are added to it.
-  void expand(const Word* cell, KeyTable& columns, Expansion& expansion) const;
-  Index diagonal_column(const Word* cell, Index index, KeyTable& columns,
-                        Expansion& expansion) const;
+  // Leaves room in `targets` for one more cell for each diagonal term.
+  void expand(const Word* cell, Expansion& expansion) const;
 
  private:
   // Replaces x_source by x_left and x_right, or adds x_left and replaces v_source by v_right.
@@ -58,7 +60,9 @@ class Moves {
   };
 
   template <std::size_t kWords>
-  void expand_in_words(const Word* cell, KeyTable& columns, Expansion& expansion) const;
+  void expand_in_words(const Word* cell, Expansion& expansion) const;
+  template <std::size_t kWords>
+  std::size_t sift(const Word* cell, Index* allowed) const;
   template <std::size_t kWords>
   std::int64_t apply(const Move& move, Word* cell) const;
 
@@ -67,6 +71,9 @@ class Moves {
   bool has_odd_part_;
   std::vector<Move> moves_;
   std::vector<std::size_t> starts_;  // of the moves of each source
+  // If restricted: the marked indices, and the ends of the moves that add one, which come first.
+  std::vector<std::uint8_t> is_marked_;
+  std::vector<std::size_t> marked_ends_;
 };
 
 }  // namespace lsac

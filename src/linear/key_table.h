@@ -1,7 +1,5 @@
 #pragma once
 
-#include <algorithm>
-#include <bit>
 #include <cstdint>
 #include <vector>
 
@@ -24,69 +22,78 @@ class KeyTable {
   // Forgets all keys and keeps the storage.
   void reset(std::size_t expected) {
     size_ = 0;
-    resize(std::bit_ceil(std::max<std::size_t>(2 * expected + 2, 16)));
+    keys_.clear();
+    rehash(expected);
   }
 
   template <std::size_t kWords = 0>
   [[nodiscard]] Index find(const Word* key) const {
-    return slots_[slot_of<kWords>(key)];
+    return slots_[slot_of<kWords>(key, home<kWords>(key))];
   }
 
   template <std::size_t kWords = 0>
   Index insert(const Word* key) {
-    Index& slot = slots_[slot_of<kWords>(key)];
-    if (slot != kNoIndex) {
-      return slot;
-    }
-    const std::size_t words = kWords == 0 ? words_ : kWords;
-    for (std::size_t word = 0; word < words; ++word) {
-      keys_[size_ * words + word] = key[word];
-    }
-    slot = size_++;
-    if (2 * std::size_t{size_} >= slots_.size()) {
-      grow();
-    }
-    return size_ - 1;
+    make_room(1);
+    return insert_at<kWords>(key, home<kWords>(key));
   }
+
+  // Inserts `count` keys that stand one after the other, and writes their numbers unless
+  // `numbers` is null. In a large table this overlaps the waits for memory.
+  void insert_all(const Word* keys, std::size_t count, Index* numbers);
+  // The same without inserting. Threads may call it at once.
+  void find_all(const Word* keys, std::size_t count, Index* numbers) const;
 
  private:
   template <std::size_t kWords>
-  [[nodiscard]] std::size_t slot_of(const Word* key) const {
+  [[nodiscard]] std::size_t home(const Word* key) const {
     const std::size_t words = kWords == 0 ? words_ : kWords;
     Word hash = 0;
     for (std::size_t word = 0; word < words; ++word) {
       const __uint128_t product = __uint128_t{hash ^ key[word]} * 0x9E3779B97F4A7C15;
       hash = static_cast<Word>(product) ^ static_cast<Word>(product >> 64U);
     }
-    std::size_t slot = hash * 0xBF58476D1CE4E5B9 >> shift_;
-    for (;; slot = (slot + 1) & (slots_.size() - 1)) {
-      if (slots_[slot] == kNoIndex) {
-        return slot;
-      }
+    return hash * 0xBF58476D1CE4E5B9 >> shift_;
+  }
+
+  template <std::size_t kWords>
+  [[nodiscard]] std::size_t slot_of(const Word* key, std::size_t slot) const {
+    const std::size_t words = kWords == 0 ? words_ : kWords;
+    for (; slots_[slot] != kNoIndex; slot = (slot + 1) & (slots_.size() - 1)) {
       const Word* stored = keys_.data() + slots_[slot] * words;
       Word difference = 0;
       for (std::size_t word = 0; word < words; ++word) {
         difference |= stored[word] ^ key[word];
       }
       if (difference == 0) {
-        return slot;
+        break;
       }
     }
+    return slot;
   }
 
-  void resize(std::size_t slots) {
-    keys_.resize(std::max(keys_.size(), std::size_t{to_index(slots / 2)} * words_));
-    slots_.assign(slots, kNoIndex);
-    shift_ = 64 - static_cast<unsigned>(std::countr_zero(slots));
+  template <std::size_t kWords>
+  Index insert_at(const Word* key, std::size_t home) {
+    Index& slot = slots_[slot_of<kWords>(key, home)];
+    if (slot == kNoIndex) {
+      const std::size_t words = kWords == 0 ? words_ : kWords;
+      for (std::size_t word = 0; word < words; ++word) {
+        keys_.push_back(key[word]);
+      }
+      slot = size_++;
+    }
+    return slot;
   }
 
-  void grow() {
-    resize(2 * slots_.size());
-    for (Index index = 0; index < size_; ++index) {
-      poll_rarely(index);
-      slots_[slot_of<0>(key(index))] = index;
+  // Calls visit(number of the key, key, its home), with kWords as the type of a first argument.
+  template <class Visit>
+  void visit_homes(const Word* keys, std::size_t count, const Visit& visit) const;
+
+  void make_room(std::size_t more) {
+    if (2 * (size_ + more) > slots_.size()) {
+      rehash(size_ + more);
     }
   }
+  void rehash(std::size_t expected);
 
   std::size_t words_;
   Index size_ = 0;

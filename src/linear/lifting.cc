@@ -1,26 +1,28 @@
-// Why the result is proved: the rank is at least that modulo p, and one exact kernel vector for
-// each free row shows that it is no more. Each is 1 at its free row and 0 at the others; if it
-// also leads there, the basis is the reduced one.
 #include "linear/lifting.h"
 
+#include <algorithm>
+#include <atomic>
+#include <memory>
 #include <utility>
 
 #include "linear/interrupt.h"
 #include "linear/modular_factors.h"
 #include "linear/p_adic.h"
-#include "linear/substitution.h"
+#include "linear/slices.h"
 
 namespace lsac {
 namespace {
 
 constexpr std::size_t kPrimesToTry = 3;
 
-using RationalRow = SparseRow<Rational>;
+template <class Element>
+using Kernel = std::optional<std::vector<SparseRow<Element>>>;
 
 // Scaling columns keeps the kernel.
 SparseMatrix<Rational> without_denominators(SparseMatrix<Rational> matrix) {
   std::vector<Integer> scales(matrix.column_count, 1);
   for (std::size_t at = 0; at < matrix.values.size(); ++at) {
+    poll_rarely(at);
     fmpz* scale = scales[matrix.columns[at]].raw();
     fmpz_lcm(scale, scale, fmpq_denref(matrix.values[at].raw()));
   }
@@ -32,85 +34,86 @@ SparseMatrix<Rational> without_denominators(SparseMatrix<Rational> matrix) {
   return matrix;
 }
 
-// Refines the relation of one free row p-adically until its reconstruction is an exact one. The
-// same wrong candidate twice is the solution on the pivot columns alone: the prime is unlucky.
-std::optional<RationalRow> lift(PAdicRelation relation, Index free,
-                                Substitution<Rationals>& substitution, bool with_vector) {
-  for (RationalRow previous;; relation.refine()) {
-    std::optional<RationalRow> seed = relation.reconstruct();
-    if (!seed) {
-      continue;
-    }
-    if (*seed == previous || seed->front().position != free) {
-      return std::nullopt;
-    }
-    auto extended = substitution.extend(*seed, with_vector);
-    if (extended.residual.empty()) {
-      const Rational scale = Rationals::inverse(seed->front().value);
-      for (auto& entry : extended.vector) {
-        entry.value = Rationals::multiply(entry.value, scale);
+// Collects vector_of(free row, workspace) for all free rows, unless one is missing.
+template <class Element, class VectorOf>
+Kernel<Element> for_free_rows(const ModularFactors& factors, const VectorOf& vector_of) {
+  const std::vector<Index> rows = factors.free_rows();
+  std::vector<SparseRow<Element>> kernel(rows.size());
+  std::atomic<bool> failed = false;
+  const auto make_worker = [&]() -> Task {
+    auto sums = std::make_shared<RowSums>(factors.field(), factors.matrix());
+    return [&, sums](std::size_t index) {
+      if (auto vector = failed ? std::nullopt : vector_of(rows[index], *sums)) {
+        kernel[index] = std::move(*vector);
+      } else {
+        failed = true;
       }
-      return std::move(extended.vector);
+    };
+  };
+  if (factors.matrix().values.size() * rows.size() >= 8 * Slices::kEntriesWorthAThread) {
+    parallel_workers(rows.size(), make_worker);
+  } else {
+    const Task task = make_worker();
+    for (std::size_t index = 0; index < rows.size(); ++index) {
+      task(index);
     }
-    previous = std::move(*seed);
   }
+  return failed ? std::nullopt : Kernel<Element>(std::move(kernel));
 }
 
-std::optional<std::vector<RationalRow>> lift_all(const SparseMatrix<Rational>& matrix,
-                                                 const Peeling& peeling, Residues residues,
-                                                 bool with_vectors) {
-  const SparseMatrix<std::uint32_t> image{matrix, std::move(residues.values)};
-  const ModularFactors factors(residues.field, image, peeling);
-  const PAdicSystem system{residues.field, matrix, peeling, factors};
-  Substitution<Rationals> substitution(kRationals, matrix, peeling);
-  std::vector<RationalRow> kernel;
-  for (Index index = 0; index < peeling.deferred.size(); ++index) {
-    if (factors.is_free(index)) {
-      auto vector = lift(PAdicRelation(system, index), index, substitution, with_vectors);
-      if (!vector) {
-        return std::nullopt;
-      }
-      kernel.push_back(std::move(*vector));
-    }
+Kernel<Rational> lifted_kernel(const ModularFactors& factors, const std::vector<Rational>& entries,
+                               bool with_vectors) {
+  if (factors.rank() == factors.matrix().row_count()) {
+    return Kernel<Rational>(std::in_place);
   }
-  return kernel;
+  const PAdicLifting lifting(factors, entries);
+  return for_free_rows<Rational>(factors, [&](Index row, RowSums& sums) {
+    return lifting.kernel_vector(row, sums, with_vectors);
+  });
+}
+
+Kernel<std::uint32_t> checked_kernel(const ModularFactors& factors, bool with_vectors) {
+  using Row = SparseRow<std::uint32_t>;
+  return for_free_rows<std::uint32_t>(factors, [&](Index row, RowSums& sums) -> std::optional<Row> {
+    const std::vector<std::uint32_t> x = factors.relation(row);
+    if (!sums.product(x).empty()) {
+      return std::nullopt;
+    }
+    return with_vectors ? sparse_row(factors.field(), x) : Row();
+  });
 }
 
 }  // namespace
 
-std::optional<std::vector<RationalRow>> kernel_by_residues(const Rationals& field,
-                                                           const SparseMatrix<Rational>& matrix,
-                                                           const Peeling& peeling,
-                                                           bool with_vectors) {
+Kernel<Rational> kernel_by_residues(const Rationals& field, const SparseMatrix<Rational>& matrix,
+                                    const Peeling& peeling, bool with_vectors) {
   if (!std::all_of(matrix.values.begin(), matrix.values.end(),
                    [](const Rational& value) { return value.is_integer(); })) {
     return kernel_by_residues(field, without_denominators(matrix), peeling, with_vectors);
   }
   for (std::size_t attempt = 0; attempt < kPrimesToTry; ++attempt) {
-    if (auto kernel =
-            lift_all(matrix, peeling, *Rationals::residues(matrix.values, attempt), with_vectors)) {
+    Residues residues = *Rationals::residues(matrix.values, attempt);
+    const SparseMatrix<std::uint32_t> image{matrix, std::move(residues.values)};
+    if (auto kernel = lifted_kernel(ModularFactors(residues.field, image, peeling), matrix.values,
+                                    with_vectors)) {
       return kernel;
     }
   }
   return std::nullopt;
 }
 
-std::optional<std::vector<SparseRow<std::uint32_t>>> kernel_by_residues(
-    const PrimeField& field, const SparseMatrix<std::uint32_t>& matrix, const Peeling& peeling,
-    bool with_vectors) {
-  const ModularFactors factors(field, matrix, peeling);
-  Substitution<PrimeField> substitution(field, matrix, peeling);
-  std::vector<SparseRow<std::uint32_t>> kernel;
-  for (Index index = 0; index < peeling.deferred.size(); ++index) {
-    if (factors.is_free(index)) {
-      auto extended = substitution.extend(sparse_row(field, factors.relation(index)), with_vectors);
-      if (!extended.residual.empty()) {
-        return std::nullopt;
-      }
-      kernel.push_back(std::move(extended.vector));
-    }
-  }
-  return kernel;
+Kernel<std::uint32_t> kernel_by_residues(const PrimeField& field,
+                                         const SparseMatrix<std::uint32_t>& matrix,
+                                         const Peeling& peeling, bool with_vectors) {
+  return checked_kernel(ModularFactors(field, matrix, peeling), with_vectors);
+}
+
+bool has_full_rank_modulo_p(const ModularFactors& factors) {
+  return checked_kernel(factors, false).has_value();
+}
+
+bool has_full_rank_over_integers(const ModularFactors& factors) {
+  return lifted_kernel(factors, {}, false).has_value();
 }
 
 }  // namespace lsac

@@ -1,4 +1,8 @@
-// Kernel vectors from an elimination modulo p. Each is checked exactly before it is believed.
+// Kernels from an elimination modulo p.
+//
+// The rank is at least that modulo p, and one exact kernel vector for each free row shows that it
+// is no more. Each is 1 at its free row and 0 at the others; if it also leads there, the basis is
+// the reduced one.
 #pragma once
 
 #include <optional>
@@ -10,6 +14,8 @@
 
 namespace lsac {
 
+class ModularFactors;
+
 // The reduced basis of the x with x M = 0, or nullopt after bad luck. Without `with_vectors` the
 // rows are left empty, and only their number counts.
 std::optional<std::vector<SparseRow<Rational>>> kernel_by_residues(
@@ -19,5 +25,11 @@ std::optional<std::vector<SparseRow<Rational>>> kernel_by_residues(
 std::optional<std::vector<SparseRow<std::uint32_t>>> kernel_by_residues(
     const PrimeField& field, const SparseMatrix<std::uint32_t>& matrix, const Peeling& peeling,
     bool with_vectors);
+
+// Whether the factors have the full rank of their matrix over GF(p).
+bool has_full_rank_modulo_p(const ModularFactors& factors);
+
+// Whether they have that of the integer matrix of the residues of least absolute value.
+bool has_full_rank_over_integers(const ModularFactors& factors);
 
 }  // namespace lsac

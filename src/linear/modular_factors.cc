@@ -1,20 +1,15 @@
 #include "linear/modular_factors.h"
 
 #include <algorithm>
-#include <optional>
 #include <utility>
 
-#include "linear/interrupt.h"
-#include "linear/parallel.h"
-#include "linear/schur_columns.h"
+#include "linear/slices.h"
 
 namespace lsac {
 namespace {
 
 // A wrong stop needs this much bad luck.
 constexpr std::uint64_t kOddsOfStoppingEarly = 1U << 20U;
-// Below this many entries a sweep is over before a thread has started.
-constexpr std::size_t kEntriesWorthAThread = 50000;
 
 }  // namespace
 
@@ -23,45 +18,41 @@ ModularFactors::ModularFactors(const PrimeField& field, const SparseMatrix<std::
     : field_(field),
       matrix_(matrix),
       peeling_(peeling),
+      triangle_(field, matrix, peeling),
       tail_(field, static_cast<Index>(peeling.deferred.size())) {
-  scales_.reserve(peeling.pivots.size());
-  for (const Peeling::Pivot& pivot : peeling.pivots) {
-    scales_.push_back(field.negate(field.inverse(matrix.values[pivot.entry])));
-  }
   Random random;
-  std::optional<SchurColumns> schur;
+  RowSums sums(field, matrix);
+  std::vector<std::vector<Lanes>> scratch;
   while (rank() < std::min(matrix.row_count(), matrix.column_count)) {
-    std::vector<Index> columns = violated_columns(random);
+    std::vector<Index> columns = violated_columns(sums, random);
     if (columns.empty()) {
       break;
     }
-    // The rank may be far below the number of free rows, so the samples only grow with it.
-    const std::size_t wanted = std::min<std::size_t>(
-        peeling.deferred.size() - tail_.rank() + kLanes / 4, 8 * (tail_.rank() + kLanes));
-    const std::size_t count = std::min(columns.size(), (wanted + kLanes - 1) / kLanes * kLanes);
+    // The rank may be far below the number of free rows, so samples grow only with it.
+    const std::size_t batches = std::min<std::size_t>(
+        (matrix.row_count() - rank()) * std::size_t{5} / 4 / kLanes + 1, tail_.rank() + kLanes);
+    const std::size_t count = std::min(columns.size(), batches * kLanes);
     for (std::size_t at = 0; at < count; ++at) {
       std::swap(columns[at], columns[at + random.below(columns.size() - at)]);
     }
     columns.resize(count);
-    if (!schur) {
-      schur.emplace(field, matrix, peeling, scales_);
-    }
-    eliminate(*schur, columns);
+    eliminate(columns, scratch);
   }
 }
 
-void ModularFactors::eliminate(SchurColumns& schur, const std::vector<Index>& columns) {
-  schur.choose(columns);
-  const bool shared = matrix_.values.size() >= kEntriesWorthAThread;
-  std::vector<std::vector<Lanes>> scratch;
-  for (std::size_t first = 0; first < schur.batch_count();) {
-    const std::size_t wave = std::min(shared ? threads_at_hand() : 1, schur.batch_count() - first);
+// Threads evaluate one batch each and reduce it by the pivots known so far.
+void ModularFactors::eliminate(const std::vector<Index>& columns,
+                               std::vector<std::vector<Lanes>>& scratch) {
+  const auto seeds = triangle_.seeds(columns);
+  const bool shared = matrix_.values.size() >= Slices::kEntriesWorthAThread;
+  for (std::size_t first = 0; first < seeds.size();) {
+    const std::size_t wave = std::min(shared ? threads_at_hand() : 1, seeds.size() - first);
     const std::size_t panels = tail_.panel_count();
     const Index rank_before = tail_.rank();
     scratch.resize(std::max(scratch.size(), wave));
     std::vector<DenseTail::Batch> batches(wave);
     parallel_for(wave, [&](std::size_t index) {
-      batches[index] = schur.batch(first + index, scratch[index]);
+      batches[index] = triangle_.schur_columns(seeds[first + index], scratch[index]);
       tail_.reduce(batches[index], 0);
     });
     for (DenseTail::Batch& batch : batches) {
@@ -78,54 +69,20 @@ void ModularFactors::eliminate(SchurColumns& schur, const std::vector<Index>& co
   }
 }
 
-void ModularFactors::add_row(Sums& sums, Index row, std::uint32_t factor) const {
-  const std::uint64_t wrap = std::uint64_t{field_.prime()} << 32U;
-  for (std::size_t at = matrix_.starts[row]; at < matrix_.starts[row + 1]; ++at) {
-    const std::uint64_t sum =
-        sums[matrix_.columns[at]] + std::uint64_t{factor} * matrix_.values[at];
-    sums[matrix_.columns[at]] = std::min(sum, sum - wrap);
-  }
-}
-
-void ModularFactors::add_deferred_rows(Sums& sums,
-                                       const std::vector<std::uint32_t>& factors) const {
-  for (std::size_t index = 0; index < factors.size(); ++index) {
-    add_row(sums, peeling_.deferred[index], factors[index]);
-  }
-}
-
-void ModularFactors::clear_pivot_columns(Sums& sums, std::vector<std::uint32_t>* factors) const {
-  for (std::size_t index = 0; index < peeling_.pivots.size(); ++index) {
-    poll_rarely(index);
-    const Peeling::Pivot& pivot = peeling_.pivots[index];
-    if (sums[pivot.column] != 0) {
-      const std::uint32_t factor =
-          field_.multiply(field_.reduce(sums[pivot.column]), scales_[index]);
-      add_row(sums, pivot.row, factor);
-      if (factors != nullptr) {
-        (*factors)[pivot.row] = factor;
-      }
-    }
-  }
-}
-
 // The columns on which a random kernel vector of the pivot columns fails. Each raises the rank.
-std::vector<Index> ModularFactors::violated_columns(Random& random) const {
+std::vector<Index> ModularFactors::violated_columns(RowSums& sums, Random& random) const {
   std::vector<Index> columns;
   for (std::uint64_t odds = 1; columns.empty() && odds < kOddsOfStoppingEarly;
        odds *= field_.prime()) {
-    std::vector<std::uint32_t> factors(peeling_.deferred.size());
-    for (std::uint32_t& factor : factors) {
-      factor = random.below(field_.prime());
+    std::vector<std::uint32_t> deferred(peeling_.deferred.size());
+    for (std::uint32_t& value : deferred) {
+      value = random.below(field_.prime());
     }
-    tail_.solve(factors);
-    Sums sums(matrix_.column_count);
-    add_deferred_rows(sums, factors);
-    clear_pivot_columns(sums, nullptr);
-    for (Index column = 0; column < matrix_.column_count; ++column) {
-      if (field_.reduce(sums[column]) != 0) {
-        columns.push_back(column);
-      }
+    tail_.solve(deferred);
+    const SparseRow<std::uint32_t> product = sums.product(triangle_.extend(deferred));
+    columns.reserve(product.size());
+    for (const auto& entry : product) {
+      columns.push_back(entry.position);
     }
   }
   return columns;
@@ -137,32 +94,48 @@ std::vector<Index> ModularFactors::pivot_columns() const {
   return columns;
 }
 
-std::vector<std::uint32_t> ModularFactors::relation(Index index) const {
-  std::vector<std::uint32_t> factors(peeling_.deferred.size());
-  factors[index] = 1;
-  tail_.solve(factors);
-  return factors;
+std::vector<Index> ModularFactors::free_rows() const {
+  std::vector<Index> rows;
+  for (Index index = 0; index < peeling_.deferred.size(); ++index) {
+    if (tail_.is_free(index)) {
+      rows.push_back(peeling_.deferred[index]);
+    }
+  }
+  return rows;
+}
+
+std::vector<std::uint32_t> ModularFactors::relation(Index free_row) const {
+  const std::vector<Index>& rows = peeling_.deferred;
+  std::vector<std::uint32_t> deferred(rows.size());
+  deferred[to_index(std::lower_bound(rows.begin(), rows.end(), free_row) - rows.begin())] = 1;
+  tail_.solve(deferred);
+  return triangle_.extend(deferred);
+}
+
+const SparseMatrix<std::uint32_t>& ModularFactors::tail_entries() const {
+  std::call_once(has_tail_entries_,
+                 [this] { tail_entries_ = transposed(select_columns(matrix_, tail_columns_)); });
+  return tail_entries_;
 }
 
 std::vector<std::uint32_t> ModularFactors::cancel(const std::vector<std::uint32_t>& b) const {
-  Sums sums(b.begin(), b.end());
-  clear_pivot_columns(sums, nullptr);
+  std::vector<std::uint32_t> deferred(peeling_.deferred.size());
+  std::vector<std::uint32_t> x = triangle_.extend(deferred, b);
+  if (tail_columns_.empty()) {
+    return x;
+  }
+  const SparseMatrix<std::uint32_t>& entries = tail_entries();
   std::vector<std::uint32_t> wanted;
   wanted.reserve(tail_columns_.size());
-  for (const Index column : tail_columns_) {
-    wanted.push_back(field_.negate(field_.reduce(sums[column])));
+  for (Index index = 0; index < tail_columns_.size(); ++index) {
+    std::uint32_t value = field_.negate(b[tail_columns_[index]]);
+    for (std::size_t at = entries.starts[index]; at < entries.starts[index + 1]; ++at) {
+      field_.subtract_product(value, x[entries.columns[at]], entries.values[at]);
+    }
+    wanted.push_back(value);
   }
-  std::vector<std::uint32_t> deferred(peeling_.deferred.size());
   tail_.solve(deferred, wanted);
-
-  std::vector<std::uint32_t> x(matrix_.row_count());
-  for (std::size_t index = 0; index < deferred.size(); ++index) {
-    x[peeling_.deferred[index]] = deferred[index];
-  }
-  sums.assign(b.begin(), b.end());
-  add_deferred_rows(sums, deferred);
-  clear_pivot_columns(sums, &x);
-  return x;
+  return triangle_.extend(deferred, b);
 }
 
 }  // namespace lsac

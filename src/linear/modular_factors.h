@@ -2,56 +2,57 @@
 #pragma once
 
 #include <cstdint>
+#include <mutex>
 #include <vector>
 
 #include "linear/dense_tail.h"
 #include "linear/peeling.h"
 #include "linear/prime_field.h"
 #include "linear/random.h"
+#include "linear/row_sums.h"
+#include "linear/triangle.h"
 
 namespace lsac {
 
-class SchurColumns;
-
 // Finds an invertible submatrix. It is as large as the rank unless random kernel vectors of the
 // columns taken so far happened to satisfy all the others, with a chance below one in a million.
-// So rank() is a proved lower bound, and callers prove the upper bound themselves.
+// So rank() is a proved lower bound, and lifting.h proves the upper bound.
 class ModularFactors {
  public:
   // The matrix and its peeling must outlive the factors.
   ModularFactors(const PrimeField& field, const SparseMatrix<std::uint32_t>& matrix,
                  const Peeling& peeling);
 
+  [[nodiscard]] const PrimeField& field() const { return field_; }
+  [[nodiscard]] const SparseMatrix<std::uint32_t>& matrix() const { return matrix_; }
+
   [[nodiscard]] Index rank() const {
     return static_cast<Index>(peeling_.pivots.size()) + tail_.rank();
   }
   // The columns of the submatrix.
   [[nodiscard]] std::vector<Index> pivot_columns() const;
-  // Whether deferred row number `index` lies outside the submatrix.
-  [[nodiscard]] bool is_free(Index index) const { return tail_.is_free(index); }
+  // The rows outside it, increasing. Modulo p each depends on the rows below it.
+  [[nodiscard]] std::vector<Index> free_rows() const;
 
-  // On the deferred rows, the kernel vector that is 1 at this free row and 0 at the others.
-  [[nodiscard]] std::vector<std::uint32_t> relation(Index index) const;
-
-  // The x, zero on the free rows, for which x M + b vanishes on the columns of the submatrix.
+  // The x that is 1 at this free row and 0 at the others, with x M = 0 on the pivot columns.
+  [[nodiscard]] std::vector<std::uint32_t> relation(Index free_row) const;
+  // The x that is 0 at the free rows, with x M + b = 0 on the pivot columns.
   [[nodiscard]] std::vector<std::uint32_t> cancel(const std::vector<std::uint32_t>& b) const;
 
  private:
-  // A sum of rows for each column, reduced lazily.
-  using Sums = std::vector<std::uint64_t>;
-
-  void add_row(Sums& sums, Index row, std::uint32_t factor) const;
-  void add_deferred_rows(Sums& sums, const std::vector<std::uint32_t>& factors) const;
-  void clear_pivot_columns(Sums& sums, std::vector<std::uint32_t>* factors) const;
-  std::vector<Index> violated_columns(Random& random) const;
-  void eliminate(SchurColumns& schur, const std::vector<Index>& columns);
+  std::vector<Index> violated_columns(RowSums& sums, Random& random) const;
+  // One row for each tail column, made on first use.
+  const SparseMatrix<std::uint32_t>& tail_entries() const;
+  void eliminate(const std::vector<Index>& columns, std::vector<std::vector<Lanes>>& scratch);
 
   PrimeField field_;
   const SparseMatrix<std::uint32_t>& matrix_;
   const Peeling& peeling_;
-  std::vector<std::uint32_t> scales_;  // -1/pivot
+  Triangle triangle_;
   DenseTail tail_;
   std::vector<Index> tail_columns_;
+  mutable std::once_flag has_tail_entries_;
+  mutable SparseMatrix<std::uint32_t> tail_entries_;
 };
 
 }  // namespace lsac

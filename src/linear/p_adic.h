@@ -1,4 +1,4 @@
-// Dixon's p-adic lifting, on the factors of a sparse integer matrix.
+// Dixon's p-adic lifting of kernel vectors, on the factors of a sparse integer matrix.
 #pragma once
 
 #include <optional>
@@ -9,38 +9,37 @@
 
 namespace lsac {
 
-struct PAdicSystem {
-  PrimeField field;
-  const SparseMatrix<Rational>& matrix;  // of integers
-  const Peeling& peeling;
-  const ModularFactors& factors;
-};
-
-// The x that is 1 at one free row and 0 at the others, and for which x M vanishes on the pivot
-// columns, known modulo a growing power of p. Only its values on the deferred rows are kept.
-class PAdicRelation {
+// Let y be an integer vector with y M = 0 modulo p^n. If max |y| times the largest absolute column
+// sum of M is below p^n, then y M = 0. So a kernel vector is proved by its residues and its size,
+// and for most of them one digit is enough.
+class PAdicLifting {
  public:
-  PAdicRelation(const PAdicSystem& system, Index free);
+  // `entries` are the integers whose residues were factored. If it is empty, they are the
+  // residues of least absolute value.
+  PAdicLifting(const ModularFactors& factors, const std::vector<Rational>& entries);
 
-  // Raises the precision by a fixed share.
-  void refine();
-
-  // An integer multiple of the vector of small fractions that x is congruent to, if there is one.
-  [[nodiscard]] std::optional<SparseRow<Rational>> reconstruct() const;
+  // The kernel vector that is 1 at this free row and 0 at the others. nullopt if there is none
+  // that leads there: the prime is unlucky.
+  std::optional<SparseRow<Rational>> kernel_vector(Index free_row, RowSums& sums,
+                                                   bool with_vector) const;
 
  private:
-  void start();
-  void add_digit();
-  void add_row(Index row, std::int64_t factor);
+  // An integer vector modulo p^n, with the product that it leaves.
+  struct Approximation {
+    std::vector<Integer> values;
+    Integer modulus = 1;
+    std::vector<Integer> residual;  // (x M) / modulus
+  };
 
-  const PAdicSystem& system_;
-  Index free_;
-  std::vector<Integer> values_;
-  Integer modulus_;
-  std::size_t digits_ = 0;
-  std::vector<Index> pivot_columns_;
-  std::vector<std::uint8_t> is_pivot_column_;
-  std::vector<Integer> residual_;  // (x M) / modulus, on the pivot columns
+  [[nodiscard]] bool add_digit(Approximation& x, const std::vector<std::uint32_t>& digit) const;
+  [[nodiscard]] std::vector<std::uint32_t> next_digit(const Approximation& x) const;
+  [[nodiscard]] std::optional<SparseRow<Integer>> small_multiple(SparseRow<Integer> row,
+                                                                 const Integer& modulus) const;
+  [[nodiscard]] std::optional<SparseRow<Integer>> lift(std::vector<std::uint32_t> digit) const;
+
+  const ModularFactors& factors_;
+  const std::vector<Rational>& entries_;
+  Integer column_sum_ = 1;
 };
 
 }  // namespace lsac

@@ -7,6 +7,8 @@
 namespace lsac {
 namespace {
 
+constexpr std::size_t kAhead = 12;
+
 // A column keeps the number of its remaining rows in the low half of a word and the sum of their
 // indices in the high half. When one is left the sum names it, so no transpose is needed.
 std::uint64_t token(Index row) { return std::uint64_t{row} << 32U | 1U; }
@@ -51,6 +53,10 @@ Peeling peel(const Sparsity& matrix) {
     poll_rarely(step);
     while (head < tail && !has_one_row(tallies[ready[head]])) {
       ++head;
+    }
+    if (head + 2 * kAhead < tail) {
+      __builtin_prefetch(&tallies[ready[head + 2 * kAhead]]);
+      prefetch_row(matrix, only_row(tallies[ready[head + kAhead]]));
     }
     while (removed[first] != 0) {
       ++first;

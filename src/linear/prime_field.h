@@ -48,6 +48,12 @@ class PrimeField {
   [[nodiscard]] Element multiply(Element a, Element b) const {
     return reduce(std::uint64_t{a} * b);
   }
+  // Without a branch, since the signs of a differential cannot be predicted.
+  [[nodiscard]] Element multiple(Element a, std::int64_t factor) const {
+    const std::uint64_t negative = 0 - static_cast<std::uint64_t>(factor < 0);
+    const std::uint64_t size = (static_cast<std::uint64_t>(factor) ^ negative) - negative;
+    return reduce((a ^ ((a ^ (prime_ - a)) & negative)) * (size < prime_ ? size : reduce(size)));
+  }
   [[nodiscard]] Element inverse(Element a) const {
     return a == 1 || a == prime_ - 1 ? a : inverse_by_euclid(a);
   }

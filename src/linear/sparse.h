@@ -92,6 +92,39 @@ SparseMatrix<Value> matrix_of_rows(const std::vector<SparseRow<Value>>& rows, In
   return matrix;
 }
 
+// Asks the processor for the start of a row that a loop will soon jump to.
+inline void prefetch_row(const Sparsity& matrix, Index row) {
+  __builtin_prefetch(matrix.columns.data() + matrix.starts[row]);
+  __builtin_prefetch(matrix.columns.data() + matrix.starts[row + 1]);
+}
+
+template <class Value>
+void prefetch_row(const SparseMatrix<Value>& matrix, Index row) {
+  prefetch_row(static_cast<const Sparsity&>(matrix), row);
+  __builtin_prefetch(matrix.values.data() + matrix.starts[row]);
+  __builtin_prefetch(matrix.values.data() + matrix.starts[row + 1]);
+}
+
+template <class Value>
+SparseMatrix<Value> select_columns(const SparseMatrix<Value>& matrix,
+                                   const std::vector<Index>& columns) {
+  std::vector<Index> place(matrix.column_count, kNoIndex);
+  SparseMatrix<Value> result;
+  for (const Index column : columns) {
+    place[column] = result.column_count++;
+  }
+  for (Index row = 0; row < matrix.row_count(); ++row) {
+    poll_rarely(row);
+    for (std::size_t at = matrix.starts[row]; at < matrix.starts[row + 1]; ++at) {
+      if (place[matrix.columns[at]] != kNoIndex) {
+        result.append(place[matrix.columns[at]], matrix.values[at]);
+      }
+    }
+    result.finish_row();
+  }
+  return result;
+}
+
 template <class Value>
 SparseMatrix<Value> transposed(const SparseMatrix<Value>& matrix) {
   SparseMatrix<Value> result;

@@ -1,0 +1,42 @@
+#include "cohomology/rank_problem.h"
+
+#include <cstdlib>
+
+#include "cohomology/rank_chain.h"
+
+namespace lsac {
+
+SplitComplex RankProblem::split(DegreeRange wanted, const Settings& settings) const {
+  const Residues* inner = settings.shortcuts && residues ? &*residues : nullptr;
+  SplitComplex complex(pattern, Splitting(pattern, settings.grading, wanted.highest, inner), wanted,
+                       RankChain::kDepth);
+  if (settings.shortcuts) {
+    complex.drop_redundant_columns(pattern);
+  }
+  return complex;
+}
+
+bool RankProblem::proves_rank(const ModularFactors& factors, Index degree) const {
+  if (is_prime_field) {
+    return has_full_rank_modulo_p(factors);
+  }
+  // An entry sums one constant for each choice of one or two of the degree + 1 arguments. If that
+  // stays below p/2, the matrix is that of its residues of least absolute value.
+  const double choices = (degree + 1.0) * (degree + 2.0) / 2;
+  return largest_integer &&
+         2 * choices * static_cast<double>(*largest_integer) < factors.field().prime() &&
+         has_full_rank_over_integers(factors);
+}
+
+std::optional<std::int64_t> largest_integer(const std::vector<Rational>& constants) {
+  std::int64_t largest = 0;
+  for (const Rational& constant : constants) {
+    if (!constant.is_small_integer()) {
+      return std::nullopt;
+    }
+    largest = std::max(largest, std::abs(constant.small_value()));
+  }
+  return largest;
+}
+
+}  // namespace lsac

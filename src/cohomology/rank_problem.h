@@ -1,0 +1,70 @@
+// What the computation of ranks needs of a structure, with its field hidden.
+#pragma once
+
+#include <algorithm>
+#include <functional>
+#include <optional>
+#include <type_traits>
+#include <vector>
+
+#include "cohomology/split_complex.h"
+#include "complex/differential.h"
+#include "complex/symmetry.h"
+#include "linear/kernel.h"
+
+namespace lsac {
+
+struct RankProblem {
+  const Pattern& pattern;
+  // Without residues everything is eliminated in the field itself.
+  std::optional<Residues> residues;
+  std::optional<SignedConstants> signed_constants;  // unless symmetry is not to be used
+
+  // Elimination in the field itself, of the rows of d at some cells.
+  std::function<Index(const Moves&, const Cells&)> exact_rank;
+  std::function<std::vector<Index>(const Moves&, const Cells&, KeyTable& columns)>
+      exact_pivot_columns;
+
+  bool is_prime_field = false;
+  // The largest absolute value of a constant, if these are all small integers.
+  std::optional<std::int64_t> largest_integer;
+
+  [[nodiscard]] SplitComplex split(DegreeRange wanted, const Settings& settings) const;
+
+  // Whether the factors of a matrix of d in this degree can be shown to have its exact rank from
+  // their residues alone.
+  [[nodiscard]] bool proves_rank(const ModularFactors& factors, Index degree) const;
+};
+
+std::optional<std::int64_t> largest_integer(const std::vector<Rational>& constants);
+
+// The structure must outlive the problem.
+template <class Field>
+RankProblem rank_problem(const Structure<Field>& structure, const Settings& settings) {
+  const auto matrix = [&structure](const Moves& moves, const Cells& cells, auto&... columns) {
+    return Differential<Field>(structure.field, structure.constants, moves)
+        .matrix(cells, columns...);
+  };
+  RankProblem problem{
+      structure.pattern,
+      structure.field.residues(structure.constants, first_prime(settings)),
+      settings.shortcuts ? classify_constants(structure) : std::nullopt,
+      [&structure, matrix](const Moves& moves, const Cells& cells) {
+        return exact_rank(structure.field, matrix(moves, cells));
+      },
+      [&structure, matrix](const Moves& moves, const Cells& cells, KeyTable& columns) {
+        const auto rows = matrix(moves, cells, columns);
+        const Peeling peeling = peel(rows);
+        std::vector<Index> pivots = peeling.columns();
+        kernel_by_elimination(structure.field, rows, peeling, false, &pivots);
+        return pivots;
+      },
+      std::is_same_v<Field, PrimeField>,
+      std::nullopt};
+  if constexpr (std::is_same_v<Field, Rationals>) {
+    problem.largest_integer = largest_integer(structure.constants);
+  }
+  return problem;
+}
+
+}  // namespace lsac

@@ -1,0 +1,171 @@
+#include "linear/triangle.h"
+
+#include <algorithm>
+
+#include "linear/interrupt.h"
+#include "linear/slices.h"
+
+namespace lsac {
+
+Triangle::Triangle(const PrimeField& field, const SparseMatrix<std::uint32_t>& matrix,
+                   const Peeling& peeling)
+    : field_(field),
+      arithmetic_(field.prime()),
+      matrix_(matrix),
+      peeling_(peeling),
+      later_(std::make_unique_for_overwrite<Index[]>(matrix.values.size() + 1)),
+      coefficients_(std::make_unique_for_overwrite<std::int32_t[]>(matrix.values.size() + 1)) {
+  std::vector<Index> step_of_column(matrix.column_count, kNoIndex);
+  steps_.reserve(matrix.row_count());
+  std::size_t room = 0;
+  const auto add_step = [&](Index row) {
+    steps_.push_back({room, 0, row, 1});
+    room += matrix.row(row).size();
+  };
+  std::for_each(peeling.deferred.begin(), peeling.deferred.end(), add_step);
+  for (const Peeling::Pivot& pivot : peeling.pivots) {
+    poll_rarely(steps_.size());
+    step_of_column[pivot.column] = static_cast<Index>(steps_.size());
+    add_step(pivot.row);
+  }
+  Slices(steps_.size(), room).run([&](std::size_t, std::size_t first, std::size_t end) {
+    compile(first, end, step_of_column);
+  });
+  find_live_steps();
+}
+
+void Triangle::compile(std::size_t first, std::size_t end,
+                       const std::vector<Index>& step_of_column) {
+  constexpr std::size_t kAhead = 4;
+  const std::size_t deferred = peeling_.deferred.size();
+  std::size_t next = first < end ? steps_[first].start : 0;
+  for (std::size_t index = first; index < end; ++index) {
+    poll_rarely(index);
+    if (index + 2 * kAhead < end) {
+      __builtin_prefetch(&matrix_.starts[steps_[index + 2 * kAhead].row]);
+      prefetch_row(matrix_, steps_[index + kAhead].row);
+    }
+    Step& step = steps_[index];
+    if (index >= deferred) {
+      step.scale =
+          field_.negate(field_.inverse(matrix_.values[peeling_.pivots[index - deferred].entry]));
+    }
+    step.start = next;
+    for (std::size_t at = matrix_.starts[step.row]; at < matrix_.starts[step.row + 1]; ++at) {
+      const Index later = step_of_column[matrix_.columns[at]];
+      later_[next] = later;
+      coefficients_[next] = static_cast<std::int32_t>(matrix_.values[at]);
+      next += later != kNoIndex && later != index ? 1 : 0;
+    }
+    step.length = static_cast<Index>(next - step.start);
+    for (std::int32_t& coefficient : std::span(&coefficients_[step.start], step.length)) {
+      coefficient =
+          field_.centred(field_.multiply(static_cast<std::uint32_t>(coefficient), step.scale));
+    }
+  }
+}
+
+void Triangle::find_live_steps() {
+  std::vector<std::uint8_t> reached(steps_.size());
+  std::fill_n(reached.begin(), peeling_.deferred.size(), 1);
+  live_step_of_row_.assign(steps_.size(), kNoIndex);
+  for (Index index = 0; index < steps_.size(); ++index) {
+    if (reached[index] != 0) {
+      poll_rarely(live_.size());
+      const Step& step = steps_[index];
+      live_.push_back(index);
+      live_step_of_row_[step.row] = index;
+      for (const Index later : std::span(&later_[step.start], step.length)) {
+        reached[later] = 1;
+      }
+    }
+  }
+}
+
+std::vector<std::uint32_t> Triangle::extend(std::span<const std::uint32_t> deferred,
+                                            std::span<const std::uint32_t> b) const {
+  // Sums stay within 2^62 of zero, and products within 2^60.
+  constexpr std::uint64_t kRange = std::uint64_t{1} << 62U;
+  std::vector<std::int64_t> flow(steps_.size());
+  std::copy(deferred.begin(), deferred.end(), flow.begin());
+  for (std::size_t index = 0; index < peeling_.pivots.size() && !b.empty(); ++index) {
+    flow[deferred.size() + index] = b[peeling_.pivots[index].column];
+  }
+  std::vector<std::uint32_t> x(steps_.size());
+  for (std::size_t index = 0; index < steps_.size(); ++index) {
+    poll_rarely(index);
+    const std::uint32_t arrived = flow[index] == 0 ? 0 : field_.from_integer(flow[index]);
+    if (arrived == 0) {
+      continue;
+    }
+    const Step& step = steps_[index];
+    x[step.row] = field_.multiply(arrived, step.scale);
+    const std::int64_t factor = field_.centred(arrived);
+    for (std::size_t at = step.start; at < step.start + step.length; ++at) {
+      std::int64_t& sum = flow[later_[at]];
+      sum += factor * coefficients_[at];
+      if (static_cast<std::uint64_t>(sum) + kRange > 2 * kRange) {
+        sum = field_.from_integer(sum);
+      }
+    }
+  }
+  return x;
+}
+
+std::vector<std::vector<Triangle::Seed>> Triangle::seeds(std::span<const Index> columns) const {
+  std::vector<bool> is_chosen(matrix_.column_count);
+  const auto slot_of_column = std::make_unique_for_overwrite<Index[]>(matrix_.column_count);
+  for (Index slot = 0; slot < columns.size(); ++slot) {
+    is_chosen[columns[slot]] = true;
+    slot_of_column[columns[slot]] = slot;
+  }
+  const Slices slices(matrix_.row_count(), matrix_.values.size());
+  std::vector<std::vector<Seed>> found(slices.size());
+  slices.run([&](std::size_t slice, std::size_t first, std::size_t end) {
+    std::vector<Seed> own;
+    for (std::size_t row = first; row < end; ++row) {
+      poll_rarely(row);
+      const Index step = live_step_of_row_[row];
+      if (step == kNoIndex) {
+        continue;
+      }
+      for (std::size_t at = matrix_.starts[row]; at < matrix_.starts[row + 1]; ++at) {
+        if (is_chosen[matrix_.columns[at]]) {
+          own.push_back({step, slot_of_column[matrix_.columns[at]],
+                         field_.centred(field_.multiply(matrix_.values[at], steps_[step].scale))});
+        }
+      }
+    }
+    found[slice] = std::move(own);
+  });
+  std::vector<std::vector<Seed>> batches((columns.size() + kLanes - 1) / kLanes);
+  for (const std::vector<Seed>& own : found) {
+    for (const Seed& seed : own) {
+      batches[seed.lane / kLanes].push_back({seed.step, seed.lane % Index{kLanes}, seed.value});
+    }
+  }
+  return batches;
+}
+
+DenseTail::Batch Triangle::schur_columns(std::span<const Seed> seeds,
+                                         std::vector<Lanes>& scratch) const {
+  std::vector<Seed> sorted(seeds.begin(), seeds.end());
+  std::sort(sorted.begin(), sorted.end(),
+            [](const Seed& a, const Seed& b) { return a.step > b.step; });
+  scratch.resize(steps_.size());
+  auto seed = sorted.begin();
+  for (std::size_t at = live_.size(); at-- > 0;) {
+    poll_rarely(at);
+    const Step& step = steps_[live_[at]];
+    Lanes& row = scratch[live_[at]];
+    row = {};
+    for (; seed != sorted.end() && seed->step == live_[at]; ++seed) {
+      row[seed->lane] = seed->value;
+    }
+    arithmetic_.add_combination(row, scratch.data(), &later_[step.start],
+                                {&coefficients_[step.start], step.length});
+  }
+  return {scratch.begin(), scratch.begin() + std::ssize(peeling_.deferred)};
+}
+
+}  // namespace lsac

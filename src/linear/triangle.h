@@ -1,0 +1,64 @@
+// The pivot columns of a peeled matrix modulo p, as a straight-line program.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "linear/dense_tail.h"
+#include "linear/peeling.h"
+#include "linear/prime_field.h"
+
+namespace lsac {
+
+// There is one step for each row: first the deferred rows, then the pivots in their order. What
+// flows into a pivot's step is the entry in its column, which a multiple of its row cancels; that
+// flows on into later steps. Run forwards, the program extends x from the deferred rows to all
+// rows. Run backwards, it gives columns of the Schur complement.
+class Triangle {
+ public:
+  // An entry of a column under evaluation.
+  struct Seed {
+    Index step;
+    Index lane;
+    std::int32_t value;
+  };
+
+  Triangle(const PrimeField& field, const SparseMatrix<std::uint32_t>& matrix,
+           const Peeling& peeling);
+
+  // The x with these values on the deferred rows for which x M + b vanishes on the pivot columns.
+  // An empty b is zero.
+  [[nodiscard]] std::vector<std::uint32_t> extend(std::span<const std::uint32_t> deferred,
+                                                  std::span<const std::uint32_t> b = {}) const;
+
+  // The entries of some other columns, in batches of kLanes columns.
+  [[nodiscard]] std::vector<std::vector<Seed>> seeds(std::span<const Index> columns) const;
+  // These columns of the Schur complement. Threads may call it at once, each with its `scratch`.
+  DenseTail::Batch schur_columns(std::span<const Seed> seeds, std::vector<Lanes>& scratch) const;
+
+ private:
+  struct Step {
+    std::size_t start;  // in later_ and coefficients_
+    Index length;
+    Index row;
+    std::uint32_t scale;  // -1/pivot, or 1
+  };
+
+  void compile(std::size_t first, std::size_t end, const std::vector<Index>& step_of_column);
+  void find_live_steps();
+
+  PrimeField field_;
+  LaneArithmetic arithmetic_;
+  const SparseMatrix<std::uint32_t>& matrix_;
+  const Peeling& peeling_;
+  std::vector<Step> steps_;
+  // Room for all entries, of which the pages that stay unused are never touched.
+  std::unique_ptr<Index[]> later_;
+  std::unique_ptr<std::int32_t[]> coefficients_;
+  std::vector<Index> live_;              // the steps that the deferred rows reach
+  std::vector<Index> live_step_of_row_;  // kNoIndex for the others
+};
+
+}  // namespace lsac
