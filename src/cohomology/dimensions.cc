@@ -14,23 +14,28 @@ std::vector<DegreeRange> ranges_of(std::vector<Index> degrees) {
   return ranges;
 }
 
-std::vector<Superdimension> dimensions_in_range(const RankProblem& problem, DegreeRange range,
-                                                const Settings& settings, bool is_self_dual) {
-  std::vector<Superdimension> dimensions(range.highest - range.lowest + 1);
-  // A range that reaches the middle costs no more than its symmetric hull on half the blocks,
-  // where the degree above the middle proves ranks for free.
-  std::optional<Index> self_dual;
-  if (is_self_dual && range.highest == problem.pattern.dimension() / 2) {
-    self_dual = problem.pattern.dimension();
-    range.highest = *self_dual - range.lowest;
+double expected_work(const SplitComplex& complex, const Pattern& pattern) {
+  // From about this size on, the dense tail of a block costs more than writing its rows.
+  constexpr double kCellsForDenseTail = 2000;
+  const Blocks& blocks = complex.blocks;
+  double cells = 0;
+  for (Index block = 0; block < blocks.count(); ++block) {
+    cells += blocks.size(block) * (1 + blocks.size(block) / kCellsForDenseTail);
   }
-  for (const auto& [key, sums] :
-       survey(problem, problem.split(range, settings), settings, self_dual)) {
-    for (std::size_t at = 0; at < dimensions.size(); ++at) {
-      dimensions[at][key.second ? 1 : 0] += static_cast<std::int64_t>(sums[at].cohomology);
+  const double entries_in_row = static_cast<double>(pattern.products.size()) *
+                                std::min(complex.wanted.highest + 1, pattern.dimension() / 4 + 1) /
+                                pattern.vector_count();
+  return cells * entries_in_row;
+}
+
+Series series_of(const Survey& survey, DegreeRange range) {
+  Series series;
+  for (const auto& [key, sums] : survey) {
+    for (Index at = 0; at < sums.size(); ++at) {
+      series.add(range.lowest + at, key.second, static_cast<std::int64_t>(sums[at].cohomology));
     }
   }
-  return dimensions;
+  return series;
 }
 
 // With deg v* = (sum of all deg x_i) - deg v, dual coordinates have opposite homogeneities.

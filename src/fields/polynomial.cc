@@ -10,7 +10,7 @@
 
 #include <algorithm>
 
-#include "fields/owned.h"
+#include "linear/owned.h"
 #include "linear/error.h"
 #include "linear/interrupt.h"
 

@@ -1,0 +1,47 @@
+#include "cohomology/series.h"
+
+#include "linear/interrupt.h"
+
+namespace lsac {
+
+Series Series::one() {
+  Series series;
+  series.add(0, false, 1);
+  return series;
+}
+
+void Series::add(Index degree, bool odd, const Integer& dimension) {
+  if (!dimension.is_zero()) {
+    terms_[degree][odd ? 1 : 0] += dimension;
+  }
+}
+
+Superdimension Series::operator[](Index degree) const {
+  const auto term = terms_.find(degree);
+  return term == terms_.end() ? Superdimension() : term->second;
+}
+
+Series Series::mirrored(Index top) const {
+  Series result;
+  for (const auto& [degree, dimension] : terms_) {
+    result.terms_[top - degree] = dimension;
+  }
+  return result;
+}
+
+Series Series::times(const Series& other, Index highest) const {
+  Series result;
+  for (const auto& [degree, a] : terms_) {
+    poll();
+    for (const auto& [other_degree, b] : other.terms_) {
+      if (degree + other_degree > highest) {
+        break;
+      }
+      result.add(degree + other_degree, false, a[0] * b[0] + a[1] * b[1]);
+      result.add(degree + other_degree, true, a[0] * b[1] + a[1] * b[0]);
+    }
+  }
+  return result;
+}
+
+}  // namespace lsac

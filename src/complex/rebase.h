@@ -1,0 +1,23 @@
+// Rational structure constants in other bases of g and V.
+#pragma once
+
+#include <vector>
+
+#include "complex/structure.h"
+#include "linear/rational.h"
+
+namespace lsac {
+
+// Each new basis vector in terms of the old ones, of the same kind and parity as the one whose
+// number it takes.
+using BasisChange = std::vector<SparseRow<Rational>>;
+
+Structure<Rationals> rebased(const Structure<Rationals>& structure, const BasisChange& basis);
+
+// The vectors of `second`, which refer to those of `first`, as primitive integer vectors.
+BasisChange composed(const BasisChange& first, const BasisChange& second);
+
+// With all x_i multiplied by the common denominator of the constants.
+Structure<Rationals> with_integer_constants(Structure<Rationals> structure);
+
+}  // namespace lsac

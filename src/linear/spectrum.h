@@ -1,0 +1,16 @@
+#pragma once
+
+#include <vector>
+
+#include "linear/rational.h"
+#include "linear/sparse.h"
+
+namespace lsac {
+
+// Splits Q^n under x -> x A into the sums of the generalised eigenspaces whose eigenvalues have
+// the same rational part: the mean of their conjugates. That part is additive, so for a
+// derivation these spaces are a grading. Returns their bases; one empty basis if nothing splits.
+std::vector<std::vector<SparseRow<Rational>>> split_by_eigenvalues(
+    const std::vector<SparseRow<Rational>>& matrix);
+
+}  // namespace lsac
