@@ -97,23 +97,25 @@ basis: x, y, z
 [x,z] = 1/(a + 1)*y + a*z
 ]]></Example>
 LaTeX's layout is passed over: <C>$</C>, <C>&amp;</C>, <C>\\</C>, spaces, fonts, environments,
-<C>\left</C> and <C>\right</C>. The Unicode minus, dashes, products, Greek letters and lowered and
+<C>\left</C> and <C>\right</C>; so are the fences of Markdown. The Unicode minus, short dashes, products, Greek letters and lowered and
 raised digits mean what they show.
 </Subsection>
 
 <Subsection Label="text-limits">
 <Heading>What is refused</Heading>
 What can be read in two ways is an error: <C>112</C> and <C>2.12</C> in structure equations;
-<C>1/2a</C>; <C>1e-3</C>; and a new name such as <C>az</C>, if <C>a</C> is a parameter and <C>z</C> no
-known vector, or the other way round. So are two values for one bracket. These are the limits:
+<C>1/2a</C>; and, unless a line <C>basis: ...</C> settles it, <C>1e-3</C>, <C>e_{i+1}</C>, <C>z^2</C> beside
+a vector <C>z</C>, and <C>az</C> if only one of <C>a</C> and <C>z</C> is known. So are two values for one bracket. These are the limits:
 <Table Align="lr">
 <Row><Item>bytes of text</Item><Item>4000000</Item></Row>
+<Row><Item>names, numbers and signs; also terms, once multiplied out</Item><Item>1000000</Item></Row>
 <Row><Item>basis vectors</Item><Item>4096</Item></Row>
 <Row><Item>levels of parentheses</Item><Item>100</Item></Row>
 <Row><Item>characters of a name</Item><Item>1000</Item></Row>
 <Row><Item>digits of a number</Item><Item>10000</Item></Row>
 <Row><Item>terms, degree and 64-bit words of a coefficient, added up</Item><Item>1000</Item></Row>
-<Row><Item>conductor of a cyclotomic</Item><Item>1000</Item></Row>
+<Row><Item>conductor of all roots together</Item><Item>1000</Item></Row>
+<Row><Item>conductor of a divisor</Item><Item>200</Item></Row>
 </Table>
 </Subsection>
 </Section>

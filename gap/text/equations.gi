@@ -82,6 +82,7 @@ _LSAC.ReadDifferentialEquations := function( source )
     fi;
     node := _LSAC.ReadSum( source );
     new := _LSAC.TwoForm( source, node );
+    _LSAC.CountTerms( source, ( Length( indices ) - 1 ) * Length( new.forms ), node.at );
     for k in Difference( indices, [ fail ] ) do
       if IsBound( differentials[k] ) and differentials[k].row <> new.row then
         _LSAC.TextError( source, node.at, "this differential contradicts ",

@@ -57,11 +57,7 @@ _LSAC.FormValue := function( source, node, degree )
   fi;
   factors := List( node.factors,
     factor -> _LSAC.AsCombination( source, _LSAC.NodeValue( source, factor, 1, true ), factor.at ) );
-  # Multiplying out must not give more terms than a text can hold.
-  source.terms := source.terms + Product( factors, factor -> Length( factor.nodes ) );
-  if 4 * source.terms > _LSAC.TextLimits.bytes then
-    _LSAC.TextError( source, node.at, "expected at most ", _LSAC.TextLimits.bytes / 4, " terms" );
-  fi;
+  _LSAC.CountTerms( source, Product( factors, factor -> Length( factor.nodes ) ), node.at );
   product := _LSAC.Combination( [], [] );
   for s in [ 1 .. Length( factors[1].nodes ) ] do
     for t in [ 1 .. Length( factors[2].nodes ) ] do

@@ -1,7 +1,7 @@
 # Takes the layout out of a list of tokens: fonts, and breaks inside a formula.
 
 # Fonts go with their braces.  Braces around a comma, other than an index, are the bracket {x,y}.
-_LSAC.WithoutFonts := function( source, tokens )
+_LSAC.WithoutFonts := function( tokens )
   local kept, open, i, token, group;
   kept := [];
   open := [];
@@ -10,9 +10,6 @@ _LSAC.WithoutFonts := function( source, tokens )
     group := Last( open );
     if token.kind in [ "(", "[", "{" ] then
       Add( open, token );
-      if Length( open ) > _LSAC.TextLimits.nesting then
-        _LSAC.TextError( source, token.at, "expected at most ", _LSAC.TextLimits.nesting, " levels of nesting" );
-      fi;
       token.index := i > 1 and tokens[ i - 1 ].kind in [ "_", "^" ];
       if token.kind = "{" and not token.index
          and ( tokens[ i + 1 ].kind in [ "old font", "}" ] or ( i > 1 and tokens[ i - 1 ].kind = "font" ) ) then
@@ -63,7 +60,7 @@ _LSAC.WithoutInnerBreaks := function( tokens )
   return kept;
 end;
 
-_LSAC.Tokens := source -> _LSAC.WithoutInnerBreaks( _LSAC.WithoutFonts( source, _LSAC.RawTokens( source ) ) );
+_LSAC.Tokens := source -> _LSAC.WithoutInnerBreaks( _LSAC.WithoutFonts( _LSAC.RawTokens( source ) ) );
 
 # The readers stand at source.tokens[ source.next ], and never pass the token "end".
 

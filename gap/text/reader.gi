@@ -19,6 +19,7 @@ _LSAC.AlgebraOfText := function( caller, F, bytes )
   source.stems := [];
   source.dimension := 0;
   source.terms := 0;
+  source.conductor := 1;
   if source.equations then
     algebra := _LSAC.ReadEquations( source, declarations );
   else

@@ -28,9 +28,22 @@ _LSAC.DeclareVectors := function( source, declarations )
   source.lastVector := 0;
 end;
 
+# Says so at once if a line is a title or a remark.
+_LSAC.CheckBracketAhead := function( source )
+  local ahead;
+  ahead := source.next;
+  while not source.tokens[ ahead ].kind in [ "[", "=", ",", ";", "break", "end" ] do
+    ahead := ahead + 1;
+  od;
+  if source.tokens[ ahead ].kind <> "[" then
+    _LSAC.Unexpected( source, "a bracket such as [x,y], or \"#\" before a comment" );
+  fi;
+end;
+
 # rec( brackets := [ [ node, coefficient ], ... ], value, at ), where the value begins at the byte <at>.
 _LSAC.ReadRelation := function( source )
   local relation, start, side;
+  _LSAC.CheckBracketAhead( source );
   relation := rec( brackets := [] );
   repeat
     start := _LSAC.Peek( source );
@@ -43,7 +56,7 @@ _LSAC.ReadRelation := function( source )
       fi;
       Add( relation.brackets, [ side.nodes[1], side.coefficients[1] ] );
     elif relation.brackets = [] then
-      _LSAC.TextError( source, start.at, "expected a bracket such as [x,y], found ", _LSAC.Shown( start.text ) );
+      _LSAC.TextError( source, start.at, "expected a bracket such as [x,y] first" );
     else
       relation.value := _LSAC.AsCombination( source, side, start.at );
       relation.at := start.at;
@@ -55,15 +68,45 @@ _LSAC.ReadRelation := function( source )
   return relation;
 end;
 
+# Without a declared basis any name is a vector.  Returns what else it more likely is, or fail.
+_LSAC.OtherReading := function( source, name )
+  local cut, rest, parts;
+  cut := PositionSublist( name, "_{" );
+  if cut <> fail and Length( name ) > cut + 4 and IsAlphaChar( name[ cut + 2 ] ) and name[ cut + 3 ] in "+-"
+     and IsDigitChar( name[ cut + 4 ] ) then
+    return "a number as its index";
+  elif IsBound( source.declared.( name ) ) or Filtered( name, IsAlphaChar ) in _LSAC.GreekLetters then
+    return fail;
+  fi;
+  cut := PositionSublist( name, "^{" );
+  if cut <> fail and IsBound( source.vectors.( name{ [ 1 .. cut - 1 ] } ) ) then
+    return "no power of a vector";
+  fi;
+  for cut in [ 1 .. Minimum( 2, Length( name ) - 1 ) ] do
+    rest := name{ [ cut + 1 .. Length( name ) ] };
+    parts := _LSAC.StemAndNumber( rest );
+    if ForAll( name{ [ 1 .. cut + 1 ] }, IsAlphaChar ) and not IsBound( source.vectors.( name{ [ 1 ] } ) )
+       and ( IsBound( source.vectors.( rest ) ) or ( parts[2] <> "" and parts[1] in source.stems ) ) then
+      return Concatenation( name{ [ 1 ] }, " as a parameter of the field" );
+    fi;
+  od;
+  return fail;
+end;
+
 # Without a declared basis: by number if the names differ only in that, else by first appearance.
 _LSAC.OrderedNames := function( source )
-  local names, parts;
+  local names, name, parts;
   if IsBound( source.basis ) then
     return source.basis;
   fi;
   names := Set( RecNames( source.vectors ) );
   StableSortBy( names, name -> source.vectors.( name ) );
-  _LSAC.CheckNewNames( source, names );
+  name := First( names, name -> source.text[ source.vectors.( name ) ] <> '"'
+                                and _LSAC.OtherReading( source, name ) <> fail );
+  if name <> fail then
+    _LSAC.TextError( source, source.vectors.( name ), _LSAC.Shown( name ), " is ambiguous; expected ",
+                     _LSAC.OtherReading( source, name ), ", or the name in a line \"basis: ...\"" );
+  fi;
   parts := List( names, _LSAC.StemAndNumber );
   if ForAll( parts, part -> part[1] = parts[1][1] and part[2] <> "" ) then
     StableSortParallel( List( parts, part -> Int( part[2] ) ), names );
@@ -118,8 +161,10 @@ _LSAC.ReadRelations := function( source, declarations )
   od;
   _LSAC.CheckOddVectorsAllowed( source.caller, source.field, algebra.parities );
   for relation in relations do
+    _LSAC.CountTerms( source, Length( relation.brackets ) * Length( relation.value.nodes ), relation.at );
     for bracket in relation.brackets do
-      value := _LSAC.Combination( relation.value.nodes, relation.value.coefficients * Inverse( bracket[2] ) );
+      value := _LSAC.Combination( relation.value.nodes, relation.value.coefficients
+                                  * _LSAC.Reciprocal( source, bracket[2], bracket[1].at ) );
       _LSAC.EnterBracket( source, algebra, bracket[1],
                           _LSAC.RowOfValue( source, value, node -> algebra.numbers.( node.name ), relation.at ) );
     od;

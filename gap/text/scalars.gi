@@ -69,10 +69,12 @@ _LSAC.RootValue := function( source, name, arguments, at )
   fi;
   if name = "Z" then
     _LSAC.TextError( source, at, "expected an element of ", _LSAC.Shown( F ) );
-  elif n = fail or not ( IsRat( n ) or _LSAC.HasIrrationalities( F ) ) then
+  elif n = fail or not ( IsRat( n ) or _LSAC.HasIrrationalities( F ) )
+       or LcmInt( source.conductor, Conductor( n ) ) > limit then
     _LSAC.TextError( source, at, "expected a root that lies in ", _LSAC.Shown( F ),
-                     ", with a conductor of at most ", limit );
+                     ", and a conductor of at most ", limit, " for all roots together" );
   fi;
+  source.conductor := LcmInt( source.conductor, Conductor( n ) );
   return n * One( F );
 end;
 
@@ -116,6 +118,8 @@ end;
 _LSAC.Reciprocal := function( source, c, at )
   if IsZero( c ) then
     _LSAC.TextError( source, at, "expected a divisor that is not zero in ", _LSAC.Shown( source.field ) );
+  elif IsCyc( c ) and Conductor( c ) > _LSAC.TextLimits.divisor then
+    _LSAC.TextError( source, at, "expected a divisor with a conductor of at most ", _LSAC.TextLimits.divisor );
   fi;
   return _LSAC.Bounded( source, Inverse( c ), at );
 end;

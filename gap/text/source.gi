@@ -2,7 +2,7 @@
 # A source is a record with the components caller, field and text; the readers add their state.
 
 _LSAC.TextLimits := Immutable( rec( bytes := 4 * 10 ^ 6, nesting := 100, digits := 10000, name := 1000,
-                                    scalar := 1000 ) );
+                                    scalar := 1000, divisor := 200, terms := 10 ^ 6 ) );
 
 _LSAC.UTF8OfCode := function( code )
   local bytes, room;

@@ -45,8 +45,8 @@ _LSAC.UnicodeCharacters := rec();
 Perform( [
   # no-break, typographic and invisible spaces, the soft hyphen, marks of direction and of byte order
   [ Concatenation( [ 160, 173, 8239, 8287, 8288, 12288, 65279 ], [ 8192 .. 8207 ], [ 8234 .. 8238 ] ), [] ],
-  # the minus sign, hyphens and dashes
-  [ [ 8722, 8208, 8209, 8210, 8211, 8212 ], [ "-" ] ],
+  # the minus sign, hyphens and short dashes; a long dash more likely begins a remark
+  [ [ 8722, 8208, 8209, 8210, 8211 ], [ "-" ] ],
   [ [ 183, 215, 8727, 8729, 8901 ], [ "*" ] ],
   [ [ 8260, 8725 ], [ "/" ] ],
   [ [ 8743 ], [ "wedge" ] ],

@@ -140,7 +140,7 @@ _LSAC.LeadingParameter := function( source, symbol )
             or ( source.equations and ForAll( rest{ [ Length( p[1] ) + 1 .. Length( rest ) ] }, IsDigitChar ) ) ) );
     if lengths = [] and ( leading = [] or ( source.equations and rest in _LSAC.GreekLetters ) ) then
       return fail;
-    elif Length( leading ) <> 1 then
+    elif Length( leading ) <> 1 or Length( lengths ) = 10 then
       _LSAC.TextError( source, symbol.at, _LSAC.Shown( symbol.name ), " is ambiguous, since it begins with a ",
                        "parameter; expected \"*\" after the parameter, or the name in a line \"basis: ...\"" );
     fi;
@@ -159,22 +159,6 @@ _LSAC.IsExponentLetter := function( source, symbol )
   near := source.tokens{ source.next + [ -2 .. 1 ] };
   return near[1].kind = "number" and near[3].kind in [ "+", "-" ] and near[4].kind = "number"
          and ForAll( near{ [ 2 .. 4 ] }, token -> token.glued );
-end;
-
-# A new name such as az, beside a vector z, more likely holds a parameter that the field lacks.
-_LSAC.CheckNewNames := function( source, names )
-  local name, rest, parts;
-  for name in Filtered( names, name -> not IsBound( source.declared.( name ) ) and Length( name ) > 1
-                                       and source.text[ source.vectors.( name ) ] <> '"' ) do
-    rest := name{ [ 2 .. Length( name ) ] };
-    parts := _LSAC.StemAndNumber( rest );
-    if IsAlphaChar( rest[1] ) and not IsBound( source.vectors.( name{ [ 1 ] } ) )
-       and not Filtered( name, IsAlphaChar ) in _LSAC.GreekLetters
-       and ( IsBound( source.vectors.( rest ) ) or ( parts[2] <> "" and parts[1] in source.stems ) ) then
-      _LSAC.TextError( source, source.vectors.( name ), _LSAC.Shown( name ), " is ambiguous; expected ",
-                       name{ [ 1 ] }, " as a parameter of the field, or the name in a line \"basis: ...\"" );
-    fi;
-  od;
 end;
 
 # A name in an expression, as a node of the kind scalar, vector or form.

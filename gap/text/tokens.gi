@@ -164,6 +164,15 @@ _LSAC.ScanCommand := function( source )
   return meaning;
 end;
 
+_LSAC.SkipLanguage := function( source )
+  local start;
+  start := source.at;
+  _LSAC.ScanWhile( source, IsAlphaChar );
+  if not _LSAC.NextByte( source, 0 ) in "\r\n" then
+    source.at := start;
+  fi;
+end;
+
 # The [ kind, text ] of the tokens that start at source.at.
 _LSAC.Scan := function( source )
   local c, word;
@@ -184,6 +193,12 @@ _LSAC.Scan := function( source )
   elif c in " \t$~\013\014\032" then
     source.at := source.at + 1;
     return [];
+  elif c = '`' then
+    # The fence of Markdown may name a language.
+    if Length( _LSAC.ScanWhile( source, c -> c = '`' ) ) >= 3 then
+      _LSAC.SkipLanguage( source );
+    fi;
+    return [];
   elif c in "\r\n&" then
     return [ [ "break", _LSAC.ScanWhile( source, c -> c in "\r\n&" ) ] ];
   elif c in "#%" then
@@ -203,8 +218,9 @@ _LSAC.Scan := function( source )
 end;
 
 _LSAC.RawTokens := function( source )
-  local tokens, glued, start, found, token;
+  local tokens, depth, glued, start, found, token;
   tokens := [];
+  depth := 0;
   glued := false;
   source.at := 1;
   while source.at <= Length( source.text ) do
@@ -212,7 +228,17 @@ _LSAC.RawTokens := function( source )
     found := _LSAC.Scan( source );
     for token in found do
       Add( tokens, rec( kind := token[1], text := token[2], at := start, glued := glued ) );
+      if token[1] in [ "(", "[", "{" ] then
+        depth := depth + 1;
+      elif token[1] in [ ")", "]", "}" ] then
+        depth := Maximum( 0, depth - 1 );
+      fi;
     od;
+    if depth > _LSAC.TextLimits.nesting then
+      _LSAC.TextError( source, start, "expected at most ", _LSAC.TextLimits.nesting, " levels of nesting" );
+    elif Length( tokens ) > _LSAC.TextLimits.terms then
+      _LSAC.TextError( source, start, "expected at most ", _LSAC.TextLimits.terms, " names, numbers and signs" );
+    fi;
     glued := found <> [];
   od;
   Add( tokens, rec( kind := "end", text := "", at := Length( source.text ) + 1, glued := false ) );

@@ -6,6 +6,14 @@
 
 _LSAC.Combination := { nodes, coefficients } -> rec( nodes := nodes, coefficients := coefficients );
 
+# Chains of relations and products of sums give more terms than the text shows.
+_LSAC.CountTerms := function( source, count, at )
+  source.terms := source.terms + count;
+  if source.terms > _LSAC.TextLimits.terms then
+    _LSAC.TextError( source, at, "expected at most ", _LSAC.TextLimits.terms, " terms in all" );
+  fi;
+end;
+
 # The value as a combination, which a scalar other than zero is not.
 _LSAC.AsCombination := function( source, value, at )
   if IsRecord( value ) then
@@ -99,8 +107,15 @@ end;
 
 # The row of a combination, with <position>( node ) for each node and coefficients in the field.
 _LSAC.RowOfValue := function( source, combination, position, at )
-  local row, c;
-  row := _LSAC.CollectedRow( List( combination.nodes, position ), combination.coefficients );
+  local positions, keys, sums, t, k, row, c;
+  positions := List( combination.nodes, position );
+  keys := Set( positions );
+  sums := ListWithIdenticalEntries( Length( keys ), Zero( source.field ) );
+  for t in [ 1 .. Length( positions ) ] do
+    k := PositionSorted( keys, positions[t] );
+    sums[k] := _LSAC.Bounded( source, sums[k] + combination.coefficients[t], at );
+  od;
+  row := _LSAC.CollectedRow( keys, sums );
   for c in row[2] do
     if _LSAC.ScalarIn( source.field, c ) = fail then
       _LSAC.TextError( source, at, "expected coefficients in ", _LSAC.Shown( source.field ), ", found ",

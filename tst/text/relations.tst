@@ -16,6 +16,10 @@ basis: x, y, z; [x,y] = z; [x,z] = 2*y - z
 gap> show( "[a,b] = -[c,d] = 2[e,f] = z, [b,a] = -z" );
 basis: a, b, c, d, e, f, z; [a,b] = z; [c,d] = -z; [e,f] = 1/2*z
 
+# Markdown
+gap> show( "```latex\n[x,y] = z, `[x,z] = 0`\n```" );
+basis: x, y, z; [x,y] = z
+
 # The order of the basis
 gap> show( "[e10,e2] = e1" );
 basis: e1, e2, e10; [e2,e10] = -e1
@@ -76,7 +80,7 @@ Error, LieAlgebraByText: line 1, column 9: expected a number, a name or "(", fou
 gap> show( "[x,y] = 2" );
 Error, LieAlgebraByText: line 1, column 9: expected a vector or 0, found a scalar
 gap> show( "[x,y] = 0,5 z" );
-Error, LieAlgebraByText: line 1, column 11: expected a bracket such as [x,y], found "5"
+Error, LieAlgebraByText: line 1, column 11: expected a bracket such as [x,y], or "#" before a comment, found "5"
 gap> show( "[x,y] = 1 000 z" );
 Error, LieAlgebraByText: line 1, column 11: expected an operator or a comma, found "000"
 gap> show( "[x,y] = z/0" );
@@ -94,7 +98,7 @@ Error, LieAlgebraByText: line 1, column 11: expected "+", "-", a comma or a new 
 gap> show( "[x,y] = \\pm z" );
 Error, LieAlgebraByText: line 1, column 9: expected a LaTeX command of formulas, such as \frac or \wedge, found "\pm"
 gap> show( "[x,y] = \\sqrt{2} z" );
-Error, LieAlgebraByText: line 1, column 9: expected a root that lies in Rationals, with a conductor of at most 1000
+Error, LieAlgebraByText: line 1, column 9: expected a root that lies in Rationals, and a conductor of at most 1000 for all roots together
 gap> show( "basis: x, y\n[x,y] = z" );
 Error, LieAlgebraByText: line 2, column 9: expected a vector of the basis or a parameter of Rationals, found "z"
 gap> show( "basis: x, y, x" );
@@ -111,6 +115,16 @@ gap> show( "[x,y] = y, [x,z] = az" );
 Error, LieAlgebraByText: line 1, column 20: "az" is ambiguous; expected a as a parameter of the field, or the name in a line "basis: ..."
 gap> show( "[e1,e2] = be_3" );
 Error, LieAlgebraByText: line 1, column 11: "be3" is ambiguous; expected b as a parameter of the field, or the name in a line "basis: ..."
+gap> show( "[x,y] = abz, [x,z] = z" );
+Error, LieAlgebraByText: line 1, column 9: "abz" is ambiguous; expected a as a parameter of the field, or the name in a line "basis: ..."
+gap> show( "[e_1,e_i] = e_{i+1}" );
+Error, LieAlgebraByText: line 1, column 13: "e_{i+1}" is ambiguous; expected a number as its index, or the name in a line "basis: ..."
+gap> show( "[x,y] = y^2" );
+Error, LieAlgebraByText: line 1, column 9: "y^{2}" is ambiguous; expected no power of a vector, or the name in a line "basis: ..."
+gap> show( "[x,y] = z — Heisenberg" );
+Error, LieAlgebraByText: line 1, column 11: expected a name, a number or an operator, found the character U+2014
+gap> show( "The Heisenberg algebra\n[x,y] = z" );
+Error, LieAlgebraByText: line 1, column 1: expected a bracket such as [x,y], or "#" before a comment, found "The"
 gap> show( "[x,y] = 1e-3z" );
 Error, LieAlgebraByText: line 1, column 10: the exponent of a float is ambiguous; expected a fraction, or e in a line "basis: ..."
 gap> show( "basis: x, y, z, az\n[x,y] = az" );
@@ -148,6 +162,8 @@ gap> show( Concatenation( "[x,y] = ", repeated( "z", 1001 ) ) );
 Error, LieAlgebraByText: line 1, column 9: expected a name of at most 1000 characters
 gap> show( "[x,y] = ((9^999)^999)^999 z" );
 Error, LieAlgebraByText: line 1, column 11: expected a coefficient whose terms, degree and 64-bit words add up to at most 1000
+gap> show( Concatenation( repeated( "[x,y]=", 1001 ), repeated( "+z", 1000 ) ) );
+Error, LieAlgebraByText: line 1, column 6007: expected at most 1000000 terms in all
 gap> show( "basis: e1..e1000000000" );
 Error, LieAlgebraByText: line 1, column 12: expected a range of at most 4096 names, such as e1, ..., e7
 gap> STOP_TEST( "text/relations.tst" );

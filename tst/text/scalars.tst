@@ -58,7 +58,11 @@ true
 gap> show( CF( 3 ), "[x,y] = i y" );
 Error, LieAlgebraByText: line 1, column 9: expected coefficients in CF(3), found E(4)
 gap> show( Cyclotomics, "[x,y] = E(1000000007) y" );
-Error, LieAlgebraByText: line 1, column 9: expected a root that lies in Cyclotomics, with a conductor of at most 1000
+Error, LieAlgebraByText: line 1, column 9: expected a root that lies in Cyclotomics, and a conductor of at most 1000 for all roots together
+gap> show( Cyclotomics, "[x,y] = E(997) y + E(991) y" );
+Error, LieAlgebraByText: line 1, column 20: expected a root that lies in Cyclotomics, and a conductor of at most 1000 for all roots together
+gap> show( Cyclotomics, "[x,y] = y/(E(997) + 2)" );
+Error, LieAlgebraByText: line 1, column 12: expected a divisor with a conductor of at most 200
 
 # Finite fields and the integers
 gap> show( GF( 7 ), "[x,y] = 1/2 y + 7z" );
