@@ -3,8 +3,8 @@
 
 The functions of this chapter take Lie algebras and superalgebras alike, and return left algebra
 modules of &GAP;, ready to be passed as <A>V</A> to the cohomology functions, for the algebra or for
-any subalgebra. So <C>x ^ v</C> is the action, and <C>MatrixOfAction</C> and <C>SubAlgebraModule</C>
-apply. The vectors are sparse and have names. The field is that of the algebra; over <C>Integers</C>
+any subalgebra. So <C>x ^ v</C> is the action, and <C>MatrixOfAction</C>, <C>SubAlgebraModule</C> and
+<C>V / W</C> apply; the last two keep the parity. The vectors are sparse and have names. The field is that of the algebra; over <C>Integers</C>
 it is the rationals, and the action has integer matrices.
 
 <Section Label="modules-basic">

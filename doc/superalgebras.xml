@@ -130,6 +130,7 @@ These operations of &GAP; work for superalgebras over a field:
 Even and odd generators always give a superalgebra. The basis of a quotient consists of the first
 basis vectors of <C>g</C> that complete the ideal, under their names. A summand of a direct sum may be
 a Lie algebra; if two summands share a name, the names of the second get primes.
+&GAP;'s other operations, such as <C>KillingMatrix</C> and <C>Derivations</C>, ignore parities.
 
 <Example><![CDATA[
 gap> g := LieAlgebraByName( Rationals, "gl", 2, 2 );;

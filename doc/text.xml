@@ -143,9 +143,9 @@ basis: v.1, v.2, v.3
 <ManSection>
 <Oper Name="LieLaTeX" Arg="obj"/>
 <Description>
-LaTeX for math mode, with the package <C>amsmath</C>, as a string: the brackets of an algebra or a
-basis, an element of an algebra or a module, a cochain, or the homogeneity table of a space of
-cochains. Numbers in names become indices, the names of Greek letters become letters, and special
+LaTeX as a string. For math mode, with the package <C>amsmath</C>: the brackets of an algebra or a
+basis, an element of an algebra or a module, or a cochain. For text: the homogeneity table of a
+cohomology space. Numbers in names become indices, the names of Greek letters become letters, and special
 characters are escaped.
 <Example><![CDATA[
 gap> g := LieAlgebraByText( Rationals, "[xi1,xi2] = z/2" );;

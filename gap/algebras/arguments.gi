@@ -4,7 +4,9 @@
 _LSAC.DimensionLimit := 4096;
 
 _LSAC.CheckCoefficientRing := function( caller, F )
-  if not IsRing( F ) or not ( IsIntegers( F ) or IsField( F ) ) then
+  if IsPolynomialRing( F ) then
+    _LSAC.Error( caller, "<F> must be a field or Integers; for parameters, use FunctionField" );
+  elif not IsRing( F ) or not ( IsIntegers( F ) or IsField( F ) ) then
     _LSAC.Error( caller, "<F> must be a field or Integers, not ", _LSAC.Shown( F ) );
   fi;
   _LSAC.FieldOfRing( caller, "F", F );

@@ -116,4 +116,4 @@ Add( _LSAC.Families, rec( name := "q", parameters := [ "n" ], least := [ 1 ], si
 Add( _LSAC.Families, rec( name := "triangular", parameters := [ "n" ], least := [ 1 ],
   size := n -> Binomial( n, 2 ),
   define := { F, n } -> _LSAC.MatrixDefinition( _LSAC.BlockParities( n, 0 ),
-                                                _LSAC.MatrixUnits( Combinations( [ 1 .. n ], 2 ), n ), [] ) ) );
+    _LSAC.MatrixUnits( Combinations( [ 1 .. n ], 2 ), n ), [] ) ) );

@@ -10,7 +10,8 @@ _LSAC.InvariantForm := function( matrices )
   n := Length( matrices[1] );
   one := IdentityMat( n );
   form := NullspaceMat( TransposedMat( Concatenation( List( matrices, matrix ->
-    KroneckerProduct( TransposedMat( matrix ), one ) + KroneckerProduct( one, TransposedMat( matrix ) ) ) ) ) )[1];
+    KroneckerProduct( TransposedMat( matrix ), one )
+      + KroneckerProduct( one, TransposedMat( matrix ) ) ) ) ) )[1];
   return List( [ 1 .. n ], i -> form{ ( i - 1 ) * n + [ 1 .. n ] } ) / form[n];
 end;
 
@@ -26,7 +27,8 @@ _LSAC.ExceptionalFactor := function( type, weight )
   moment := List( [ 1 .. n ], x -> List( [ 1 .. n ],
     y -> inverse * List( matrices, a -> List( a, row -> row[x] ) * List( form, row -> row[y] ) ) ) );
   return rec( names := _LSAC.ChevalleyNames( _LSAC.RootCoordinates( L ) ), form := form,
-              table := StructureConstantsTable( Basis( L ) ), action := List( matrices, _LSAC.ActionOfMatrix ),
+              table := StructureConstantsTable( Basis( L ) ),
+              action := List( matrices, _LSAC.ActionOfMatrix ),
               moment := moment / ( moment[1][n] * List( matrices, a -> a[1][1] ) ) );
 end;
 

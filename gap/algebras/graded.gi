@@ -4,7 +4,8 @@ _LSAC.GradedParts := function( g, degrees )
   local part;
   part := function( sign )
     local sub;
-    sub := _LSAC.CoordinateSpan( Basis( g ), PositionsProperty( degrees, d -> SignInt( NumeratorRat( d ) ) = sign ),
+    sub := _LSAC.CoordinateSpan( Basis( g ),
+                                 PositionsProperty( degrees, d -> SignInt( NumeratorRat( d ) ) = sign ),
                                  SubalgebraNC );
     if not _LSAC.IsSuperCollection( g ) or not 1 in LieParities( sub ) then
       SetIsLieAlgebra( sub, true );
@@ -27,7 +28,8 @@ InstallGlobalFunction( LieGradedParts, function( g, degrees )
   fi;
   table := _LSAC.BracketTable( BasisVectors( B ), B );
   for i in [ 1 .. Length( B ) ] do
-    j := First( [ i .. Length( B ) ], j -> ForAny( table[i][j][1], k -> degrees[k] <> degrees[i] + degrees[j] ) );
+    j := First( [ i .. Length( B ) ],
+                j -> ForAny( table[i][j][1], k -> degrees[k] <> degrees[i] + degrees[j] ) );
     if j <> fail then
       _LSAC.Error( caller, "<degrees> is no grading: [", _LSAC.BasisNames( B )[i], ",",
                    _LSAC.BasisNames( B )[j], "] does not have degree ", degrees[i] + degrees[j] );
@@ -57,7 +59,8 @@ InstallGlobalFunction( LieParabolicGrading, function( F, type, rank, nodes )
     _LSAC.Error( caller, "<rank> must lie in ", String( ranks.( type ) ), " for type ", type, ", not ",
                  _LSAC.Shown( rank ) );
   elif not IsDenseList( nodes ) or not ForAll( nodes, node -> IsPosInt( node ) and node <= rank ) then
-    _LSAC.Error( caller, "<nodes> must be a list of numbers from 1 to ", rank, ", not ", _LSAC.Shown( nodes ) );
+    _LSAC.Error( caller, "<nodes> must be a list of numbers from 1 to ", rank, ", not ",
+                 _LSAC.Shown( nodes ) );
   fi;
   L := SimpleLieAlgebra( type, rank, Rationals );
   roots := _LSAC.RootCoordinates( L );
@@ -105,5 +108,6 @@ InstallGlobalFunction( LiePaperExample, function( F, dimension )
     _LSAC.SetBracket( table, parities, at( entry[1] ), at( entry[2] ), [ [ at( entry[4] ) ], [ entry[3] ] ] );
   od;
   return _LSAC.GradedParts( _LSAC.AlgebraOfDefinition( F,
-    rec( names := example.names, parities := parities, bracket := { i, j } -> table[i][j] ) ), example.degrees );
+    rec( names := example.names, parities := parities, bracket := { i, j } -> table[i][j] ) ),
+    example.degrees );
 end );

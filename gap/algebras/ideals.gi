@@ -1,4 +1,11 @@
-# GAP's structure theory of Lie algebras, for superalgebras: centres, series, quotients, sums.
+# GAP's structure theory of Lie algebras, for superalgebras: centres, series, sums.
+
+# Over the integers, a span is smaller than the solutions of its equations.
+_LSAC.CheckOverField := function( caller, g )
+  if IsIntegers( LeftActingDomain( g ) ) then
+    _LSAC.Error( caller, "<g> must be a superalgebra over a field, not over Integers" );
+  fi;
+end;
 
 _LSAC.InstallSuperMethod := function( operation, method )
   InstallOtherMethod( operation, "for a Lie superalgebra", [ IsFLMLOR and _LSAC.IsSuperCollection ],
@@ -6,6 +13,7 @@ _LSAC.InstallSuperMethod := function( operation, method )
     if not IsLieSuperalgebra( g ) then
       TryNextMethod();
     fi;
+    _LSAC.CheckOverField( NameFunction( operation ), g );
     return method( g );
   end );
 end;
@@ -34,6 +42,7 @@ end;
 
 InstallOtherMethod( LieCentralizer, "for a Lie superalgebra and a subspace", IsIdenticalObj,
   [ IsFLMLOR and _LSAC.IsSuperCollection, IsVectorSpace ], _LSAC.SuperRank, function( g, S )
+  _LSAC.CheckOverField( "LieCentralizer", g );
   if LieParities( S ) = fail then
     _LSAC.Error( "LieCentralizer", "<S> must have a basis of even and odd vectors" );
   fi;
@@ -88,51 +97,12 @@ _LSAC.InstallSuperMethod( IsLieAbelian, g -> Dimension( LieDerivedSubalgebra( g 
 _LSAC.InstallSuperMethod( IsLieSolvable, g -> Dimension( Last( LieDerivedSeries( g ) ) ) = 0 );
 _LSAC.InstallSuperMethod( IsLieNilpotent, g -> Dimension( Last( LieLowerCentralSeries( g ) ) ) = 0 );
 
-# The quotient has as its basis, and with their names, the first vectors of Basis( g ) that complete I.
-InstallMethod( NaturalHomomorphismByIdeal, "for a Lie superalgebra and an ideal", IsIdenticalObj,
-  [ IsAlgebra and _LSAC.IsSuperCollection, IsFLMLOR ], _LSAC.SuperRank, function( g, I )
-  local caller, F, B, span, kept, adapted, images, rows, table, quotient, projection;
-  caller := "NaturalHomomorphismByIdeal";
-  if not IsLieSuperalgebra( g ) then
-    TryNextMethod();
-  elif not IsLieSuperalgebra( I ) then
-    _LSAC.Error( caller, "<I> must have a basis of even and odd vectors" );
-  fi;
-  F := LeftActingDomain( g );
-  B := Basis( g );
-  if not IsSubset( g, I ) or IsRecord( _LSAC.BracketTable( BasisVectors( B ), Basis( I ) ) ) then
-    _LSAC.Error( caller, "<I> must be an ideal of <g>" );
-  fi;
-  span := MutableBasis( F, BasisVectors( Basis( I ) ), Zero( g ) );
-  kept := Filtered( [ 1 .. Length( B ) ], function( i )
-    local new;
-    new := not IsContainedInSpan( span, B[i] );
-    CloseMutableBasis( span, B[i] );
-    return new;
-  end );
-  adapted := BasisNC( g, Concatenation( BasisVectors( B ){ kept }, BasisVectors( Basis( I ) ) ) );
-  images := List( BasisVectors( B ), x -> Coefficients( adapted, x ){ [ 1 .. Length( kept ) ] } );
-  rows := List( images, _LSAC.RowOfVector );
-  table := List( _LSAC.BracketTable( BasisVectors( B ){ kept }, B ),
-                 line -> List( line{ kept }, row -> _LSAC.CombinedRows( row[2], rows{ row[1] } ) ) );
-  quotient := _LSAC.NewSuperalgebra( F, table, LieParities( B ){ kept }, _LSAC.BasisNames( B ){ kept } );
-  if kept = [] then
-    projection := ZeroMapping( g, quotient );
-  else
-    projection := AlgebraHomomorphismByImagesNC( g, quotient, B,
-      List( images, image -> LinearCombination( Basis( quotient ), image ) ) );
-  fi;
-  SetIsSurjective( projection, true );
-  SetImagesSource( projection, quotient );
-  SetKernelOfAdditiveGeneralMapping( projection, I );
-  return projection;
-end );
-
 # If the summands share a name, those of the second get primes.
 _LSAC.SuperDirectSum := function( g, h )
   local caller, B, D, table, names, more, zeros;
   caller := "DirectSumOfAlgebras";
-  if not ForAll( [ g, h ], a -> IsLieSuperalgebra( a ) or not _LSAC.IsSuperCollection( a ) and IsLieAlgebra( a ) ) then
+  if not ForAll( [ g, h ], a -> IsLieSuperalgebra( a ) or not _LSAC.IsSuperCollection( a )
+                 and IsLieAlgebra( a ) ) then
     _LSAC.Error( caller, "a Lie superalgebra can only be added to a Lie algebra or superalgebra" );
   elif not _LSAC.IsSameDomain( LeftActingDomain( g ), LeftActingDomain( h ) ) then
     _LSAC.Error( caller, "the summands must be algebras over the same field" );

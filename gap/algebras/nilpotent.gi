@@ -25,7 +25,8 @@ Add( _LSAC.Families, rec( name := "odd Heisenberg", parameters := [ "n" ], least
 
 _LSAC.AddThreadFamily := function( name, coefficient )
   Add( _LSAC.Families, rec( name := name, parameters := [ "n" ], least := [ 1 ], size := IdFunc,
-    define := { F, n } -> rec( names := _LSAC.NumberedNames( "e", n ), parities := _LSAC.BlockParities( n, 0 ),
+    define := { F, n } -> rec( names := _LSAC.NumberedNames( "e", n ),
+                               parities := _LSAC.BlockParities( n, 0 ),
       bracket := { i, j } -> _LSAC.TermIf( i + j <= n and coefficient( i, j ) <> 0, i + j,
                                            coefficient( i, j ) ) ) ) );
 end;
@@ -37,7 +38,8 @@ Add( _LSAC.Families, rec( name := "graph", parameters := [ "n", "edges" ], least
   check := function( caller, F, n, edges )
     if not IsDenseList( edges )
        or not ForAll( edges, edge -> IsDenseList( edge ) and Length( edge ) = 2
-                                     and ForAll( edge, i -> IsPosInt( i ) and i <= n ) and edge[1] <> edge[2] )
+                                     and ForAll( edge, i -> IsPosInt( i ) and i <= n )
+                                     and edge[1] <> edge[2] )
        or not IsDuplicateFreeList( List( edges, Set ) ) then
       _LSAC.Error( caller, "<edges> must list pairs of two different vertices from 1 to ", n,
                    ", each edge once, not ", _LSAC.Shown( edges ) );

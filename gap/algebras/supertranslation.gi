@@ -38,8 +38,10 @@ _LSAC.SupertranslationDefinition := function( F, d, N )
   spinors := [];
   for chirality in [ 0, 1 ] do
     for copy in [ 1 .. copies[ chirality + 1 ] ] do
-      for monomial in _LSAC.GrassmannMonomials( QuoInt( d, 2 ), [ chirality, chirality + 2 .. chirality + 4 ] ) do
-        Add( spinors, rec( monomial := monomial, copy := copy, mirror := copies[ chirality + 1 ] + 1 - copy ) );
+      for monomial in _LSAC.GrassmannMonomials( QuoInt( d, 2 ),
+                                                [ chirality, chirality + 2 .. chirality + 4 ] ) do
+        Add( spinors,
+             rec( monomial := monomial, copy := copy, mirror := copies[ chirality + 1 ] + 1 - copy ) );
       od;
     od;
   od;
@@ -61,7 +63,8 @@ _LSAC.SupertranslationDefinition := function( F, d, N )
     end );
 end;
 
-Add( _LSAC.Families, rec( name := "supertranslation", parameters := [ "d", "N" ], least := [ 1 ], default := 1,
+Add( _LSAC.Families, rec( name := "supertranslation", parameters := [ "d", "N" ], least := [ 1 ],
+  default := 1,
   check := function( caller, F, d, N )
     if d > 11 then
       _LSAC.Error( caller, "<d> must be at most 11, not ", d );

@@ -93,13 +93,15 @@ InstallGlobalFunction( LieTensorProductModule, function( V, more... )
   g := factors[ PositionMinimum( factors, factor -> Dimension( factor.algebra ) ) ].algebra;
   for factor in Filtered( factors, factor -> not IsIdenticalObj( factor.algebra, g ) ) do
     rows := _LSAC.CoordinateRows( Basis( factor.algebra ), BasisVectors( Basis( g ) ) );
-    if fail in rows or not _LSAC.IsSameDomain( LeftActingDomain( factor.algebra ), LeftActingDomain( g ) ) then
+    if fail in rows
+       or not _LSAC.IsSameDomain( LeftActingDomain( factor.algebra ), LeftActingDomain( g ) ) then
       _LSAC.Error( caller, "the algebra of one factor must lie in the algebras of all others" );
     fi;
     factor.action := _LSAC.CombinedTable( rows, factor.action, Length( factor.names ) );
   od;
   _LSAC.CheckModuleSize( caller, g, Product( factors, factor -> Length( factor.names ) ) );
-  return _LSAC.WordModule( g, factors, Cartesian( List( factors, factor -> [ 1 .. Length( factor.names ) ] ) ),
+  return _LSAC.WordModule( g, factors,
+                           Cartesian( List( factors, factor -> [ 1 .. Length( factor.names ) ] ) ),
                            { word, t } -> [ 1, word ], " (x) " );
 end );
 

@@ -1,3 +1,3 @@
-return [ "rows", "brackets", "arguments", "notation", "names", "axioms", "parity", "superalgebra",
-         "ideals", "supermatrices", "modules", "tensors", "catalogue", "classical", "graded",
-         "exceptional", "vectorial", "nilpotent", "supertranslation" ];
+return [ "rows", "brackets", "arguments", "latex", "notation", "names", "axioms", "parity",
+         "superalgebra", "ideals", "supermatrices", "modules", "tensors", "quotients", "catalogue",
+         "classical", "graded", "exceptional", "vectorial", "nilpotent", "supertranslation" ];

@@ -3,6 +3,13 @@
 _LSAC.GrassmannMonomials := { n, degrees } ->
   Concatenation( List( degrees, degree -> Combinations( [ 1 .. n ], degree ) ) );
 
+_LSAC.MonomialName := function( f, n, constant )
+  if f = [] then
+    return constant;
+  fi;
+  return _LSAC.IndexedName( "t", f, n );
+end;
+
 # The product of the monomial f with the left derivative of g by the i-th variable, as a row.
 _LSAC.TimesDerivative := function( f, i, g )
   local place, rest;
@@ -40,8 +47,8 @@ _LSAC.FieldDefinition := function( basis )
   fields := List( basis, vector -> _LSAC.CollectedRow( vector[4][1], vector[4][2] ) );
   parities := List( fields, field -> ( Length( field[1][1][1] ) + 1 ) mod 2 );
   return rec( parities := parities,
-    names := List( basis, vector -> _LSAC.Joined(
-      _LSAC.IndexedName( "t"{ [ 1 .. SignInt( Length( vector[1] ) ) ] }, vector[1], 9 ), vector[2], vector[3] ) ),
+    names := List( basis,
+                   vector -> _LSAC.Joined( _LSAC.MonomialName( vector[1], 9, "" ), vector[2], vector[3] ) ),
     bracket := _LSAC.BracketInSpan( fields, [], { i, j } -> _LSAC.CombinedRows(
       [ 1, -_LSAC.SuperSign( parities[i], parities[j] ) ],
       [ _LSAC.FieldDerivative( fields[i], fields[j] ), _LSAC.FieldDerivative( fields[j], fields[i] ) ] ) ) );
@@ -78,7 +85,7 @@ _LSAC.PoissonDefinition := function( n, degrees )
   monomials := _LSAC.GrassmannMonomials( n, degrees );
   rows := List( monomials, f -> [ [ f ], [ 1 ] ] );
   return rec( parities := List( monomials, f -> Length( f ) mod 2 ),
-    names := List( monomials, f -> _LSAC.IndexedName( [ "ct"[ 1 + SignInt( Length( f ) ) ] ], f, n ) ),
+    names := List( monomials, f -> _LSAC.MonomialName( f, n, "c" ) ),
     bracket := _LSAC.BracketInSpan( rows, Difference( [ [ [ [] ], [ 1 ] ] ], rows ), function( a, b )
       local f;
       f := monomials[a];

@@ -15,14 +15,16 @@ _LSAC.NamesBetween := function( source, first, last )
   fi;
   closing := first.name{ [ Length( from[1] ) + Length( from[2] ) + 1 .. Length( first.name ) ] };
   return List( [ 1 .. Int( to[2] ) - Int( from[2] ) - 1 ], i ->
-    rec( name := _LSAC.Joined( from[1], Int( from[2] ) + i, closing ), at := first.at, quoted := first.quoted ) );
+    rec( name := _LSAC.Joined( from[1], Int( from[2] ) + i, closing ), at := first.at,
+         quoted := first.quoted ) );
 end;
 
 # The list ends with its line, unless a comma comes last.
 _LSAC.ReadNameList := function( source )
   local symbols, symbol, isNameAhead;
   symbols := [];
-  isNameAhead := {} -> _LSAC.Peek( source ).kind in _LSAC.NameKinds and not _LSAC.IsDeclarationAhead( source );
+  isNameAhead := {} -> _LSAC.Peek( source ).kind in _LSAC.NameKinds
+    and not _LSAC.IsDeclarationAhead( source );
   _LSAC.Accept( source, "break" );
   while isNameAhead() or ( symbols <> [] and _LSAC.Peek( source ).kind = "dots" ) do
     if _LSAC.Accept( source, "dots" ) then
@@ -37,7 +39,8 @@ _LSAC.ReadNameList := function( source )
       _LSAC.TextError( source, symbol.at, "expected at most ", _LSAC.DimensionLimit, " basis vectors" );
     elif _LSAC.Accept( source, "," ) then
       _LSAC.Accept( source, "break" );
-    elif not _LSAC.Peek( source ).kind in [ "word", "quoted", "accent", "dots", "break", ";", ".", "[", "end" ] then
+    elif not _LSAC.Peek( source ).kind in [ "word", "quoted", "accent", "dots", "break", ";", ".", "[",
+                                            "end" ] then
       _LSAC.Unexpected( source, "a name, a comma or the end of the line" );
     fi;
   od;
@@ -67,7 +70,8 @@ _LSAC.ReadDeclarations := function( source )
     seen := rec();
     for symbol in declarations.( keyword ) do
       if IsBound( seen.( symbol.name ) ) then
-        _LSAC.TextError( source, symbol.at, "expected a new name, found ", _LSAC.Shown( symbol.name ), " again" );
+        _LSAC.TextError( source, symbol.at, "expected a new name, found ", _LSAC.Shown( symbol.name ),
+                         " again" );
       fi;
       seen.( symbol.name ) := true;
     od;

@@ -86,7 +86,8 @@ _LSAC.ReadDifferentialEquations := function( source )
     for k in Difference( indices, [ fail ] ) do
       if IsBound( differentials[k] ) and differentials[k].row <> new.row then
         _LSAC.TextError( source, node.at, "this differential contradicts ",
-                         _LSAC.PlaceText( source, differentials[k].at ), "; expected one value for each form" );
+                         _LSAC.PlaceText( source, differentials[k].at ),
+                         "; expected one value for each form" );
       fi;
       differentials[k] := new;
     od;
@@ -101,7 +102,8 @@ end;
 _LSAC.ReadEquations := function( source, declarations )
   local isList, differentials, forms, n, names, parities, table, k, t, pair, form;
   if declarations.odd <> [] then
-    _LSAC.TextError( source, declarations.odd[1].at, "expected brackets, since structure equations have no odd vectors" );
+    _LSAC.TextError( source, declarations.odd[1].at,
+                     "expected brackets, since structure equations have no odd vectors" );
   fi;
   isList := ForAll( source.tokens, token -> token.kind <> "=" );
   if isList then
@@ -118,7 +120,8 @@ _LSAC.ReadEquations := function( source, declarations )
   if IsBound( declarations.basis ) then
     names := List( declarations.basis, symbol -> symbol.name );
     if Length( names ) < n or ( isList and Length( names ) > n ) then
-      _LSAC.TextError( source, Last( Compacted( differentials ) ).at, "expected equations for the ", Length( names ),
+      _LSAC.TextError( source, Last( Compacted( differentials ) ).at, "expected equations for the ",
+                       Length( names ),
                        " vectors of the basis, found them for ", n );
     fi;
     n := Length( names );

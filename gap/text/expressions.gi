@@ -54,7 +54,8 @@ _LSAC.ReadRoot := function( source )
     fi;
     return [ first ];
   end );
-  return rec( kind := "scalar", at := token.at, value := _LSAC.RootValue( source, name, arguments, token.at ) );
+  return rec( kind := "scalar", at := token.at,
+              value := _LSAC.RootValue( source, name, arguments, token.at ) );
 end;
 
 _LSAC.IsRootAhead := function( source )
@@ -102,7 +103,8 @@ end;
 
 # In structure equations, ^ between forms is their product.
 _LSAC.IsWedgeAhead := source -> _LSAC.Peek( source ).kind = "wedge"
-  or ( source.equations and _LSAC.Peek( source ).kind = "^" and source.tokens[ source.next + 1 ].kind = "word" );
+  or ( source.equations and _LSAC.Peek( source ).kind = "^"
+       and source.tokens[ source.next + 1 ].kind = "word" );
 
 _LSAC.ReadPower := function( source )
   local base;

@@ -6,7 +6,8 @@ _LSAC.FormsHint := "12, 2*12, e^{12}, or 1^10 and e^{1,10} for indices above 9";
 # The text of the indices of a named form.  All forms of a text bear one letter.
 _LSAC.FormIndexText := function( source, symbol )
   local stem, index;
-  stem := symbol.base{ [ 1 .. PositionProperty( Concatenation( symbol.base, "_" ), c -> not IsAlphaChar( c ) ) - 1 ] };
+  stem := symbol.base{ [ 1 .. PositionProperty( Concatenation( symbol.base, "_" ),
+                                                c -> not IsAlphaChar( c ) ) - 1 ] };
   index := _LSAC.NameKey( symbol.base{ [ Length( stem ) + 1 .. Length( symbol.base ) ] } );
   if symbol.upper <> fail and index = "" then
     index := symbol.upper;
@@ -25,7 +26,7 @@ _LSAC.FormIndexText := function( source, symbol )
 end;
 
 _LSAC.FormIndices := function( source, node, degree )
-  local text, parts;
+  local text, parts, expected;
   if node.kind = "power" then
     text := _LSAC.Joined( node.base.text, ",", node.exponent );
   elif node.kind = "number" then
@@ -39,10 +40,12 @@ _LSAC.FormIndices := function( source, node, degree )
   elif degree = 2 and Length( text ) > 2 and ForAll( text, IsDigitChar ) then
     _LSAC.TextError( source, node.at, _LSAC.Shown( text ), " is ambiguous; expected ", _LSAC.FormsHint );
   fi;
-  if Length( parts ) <> degree or not ForAll( parts, part -> ForAll( part, IsDigitChar )
-                                                             and Int( part ) in [ 1 .. _LSAC.DimensionLimit ] ) then
-    _LSAC.TextError( source, node.at, "expected ", [ _LSAC.Joined( "an index from 1 to ", _LSAC.DimensionLimit ),
-      Concatenation( "a pair of indices, as in ", _LSAC.FormsHint ) ][ degree ], ", found ", _LSAC.Shown( text ) );
+  if Length( parts ) <> degree
+     or not ForAll( parts, part -> ForAll( part, IsDigitChar )
+                    and Int( part ) in [ 1 .. _LSAC.DimensionLimit ] ) then
+    expected := [ _LSAC.Joined( "an index from 1 to ", _LSAC.DimensionLimit ),
+                  Concatenation( "a pair of indices, as in ", _LSAC.FormsHint ) ][ degree ];
+    _LSAC.TextError( source, node.at, "expected ", expected, ", found ", _LSAC.Shown( text ) );
   fi;
   return List( parts, Int );
 end;
@@ -61,7 +64,8 @@ _LSAC.FormValue := function( source, node, degree )
   product := _LSAC.Combination( [], [] );
   for s in [ 1 .. Length( factors[1].nodes ) ] do
     for t in [ 1 .. Length( factors[2].nodes ) ] do
-      Add( product.nodes, rec( at := factors[1].nodes[s].at, distributed := ForAny( factors, f -> Length( f.nodes ) > 1 ),
+      Add( product.nodes,
+           rec( at := factors[1].nodes[s].at, distributed := ForAny( factors, f -> Length( f.nodes ) > 1 ),
         indices := Concatenation( factors[1].nodes[s].indices, factors[2].nodes[t].indices ) ) );
       Add( product.coefficients,
            _LSAC.Bounded( source, factors[1].coefficients[s] * factors[2].coefficients[t], node.at ) );

@@ -12,7 +12,8 @@ _LSAC.WithoutFonts := function( tokens )
       Add( open, token );
       token.index := i > 1 and tokens[ i - 1 ].kind in [ "_", "^" ];
       if token.kind = "{" and not token.index
-         and ( tokens[ i + 1 ].kind in [ "old font", "}" ] or ( i > 1 and tokens[ i - 1 ].kind = "font" ) ) then
+         and ( tokens[ i + 1 ].kind in [ "old font", "}" ]
+               or ( i > 1 and tokens[ i - 1 ].kind = "font" ) ) then
         token.kind := "font";
       fi;
     elif token.kind in [ ")", "]", "}" ] and group <> fail then

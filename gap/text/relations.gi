@@ -123,7 +123,8 @@ _LSAC.EnterBracket := function( source, algebra, node, row )
   parity := ( algebra.parities[i] + algebra.parities[j] ) mod 2;
   wrong := First( row[1], k -> algebra.parities[k] <> parity );
   if node.curly and algebra.hasSquareBrackets and algebra.parities[i] * algebra.parities[j] = 0 then
-    _LSAC.TextError( source, node.at, "expected two odd vectors in braces; list them in a line \"odd: ...\"" );
+    _LSAC.TextError( source, node.at,
+                     "expected two odd vectors in braces; list them in a line \"odd: ...\"" );
   elif wrong <> fail then
     _LSAC.TextError( source, node.at, text(), " breaks parity: expected ", [ "even", "odd" ][ parity + 1 ],
                      " vectors in its value, found ", algebra.names[ wrong ] );
@@ -132,7 +133,8 @@ _LSAC.EnterBracket := function( source, algebra, node, row )
                      " in a line \"odd: ...\"" );
   elif IsBound( algebra.given[i][j] ) and algebra.table[i][j] <> row then
     _LSAC.TextError( source, node.at, text(), " contradicts ", _LSAC.PlaceText( source, algebra.given[i][j] ),
-                     ": expected ", _LSAC.RowText( algebra.table[i][j], algebra.names, _LSAC.Plain ), ", found ",
+                     ": expected ", _LSAC.RowText( algebra.table[i][j], algebra.names, _LSAC.Plain ),
+                     ", found ",
                      _LSAC.RowText( row, algebra.names, _LSAC.Plain ) );
   fi;
   _LSAC.SetBracket( algebra.table, algebra.parities, i, j, row );
@@ -166,7 +168,8 @@ _LSAC.ReadRelations := function( source, declarations )
       value := _LSAC.Combination( relation.value.nodes, relation.value.coefficients
                                   * _LSAC.Reciprocal( source, bracket[2], bracket[1].at ) );
       _LSAC.EnterBracket( source, algebra, bracket[1],
-                          _LSAC.RowOfValue( source, value, node -> algebra.numbers.( node.name ), relation.at ) );
+                          _LSAC.RowOfValue( source, value, node -> algebra.numbers.( node.name ),
+                                            relation.at ) );
     od;
   od;
   return algebra;

@@ -109,7 +109,8 @@ end;
 
 _LSAC.Bounded := function( source, c, at )
   if not IsSmallIntRep( c ) and _LSAC.ScalarSize( c ) > _LSAC.TextLimits.scalar then
-    _LSAC.TextError( source, at, "expected a coefficient whose terms, degree and 64-bit words add up to at most ",
+    _LSAC.TextError( source, at,
+                     "expected a coefficient whose terms, degree and 64-bit words add up to at most ",
                      _LSAC.TextLimits.scalar );
   fi;
   return c;
@@ -119,7 +120,8 @@ _LSAC.Reciprocal := function( source, c, at )
   if IsZero( c ) then
     _LSAC.TextError( source, at, "expected a divisor that is not zero in ", _LSAC.Shown( source.field ) );
   elif IsCyc( c ) and Conductor( c ) > _LSAC.TextLimits.divisor then
-    _LSAC.TextError( source, at, "expected a divisor with a conductor of at most ", _LSAC.TextLimits.divisor );
+    _LSAC.TextError( source, at, "expected a divisor with a conductor of at most ",
+                     _LSAC.TextLimits.divisor );
   fi;
   return _LSAC.Bounded( source, Inverse( c ), at );
 end;

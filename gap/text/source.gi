@@ -29,7 +29,8 @@ _LSAC.UTF8OfWideText := function( caller, bytes, weights )
   fi;
   text := "";
   for at in [ 0, width .. Length( bytes ) - width ] do
-    Append( text, _LSAC.UTF8OfCode( Minimum( 65535, weights * List( bytes{ at + [ 1 .. width ] }, IntChar ) ) ) );
+    Append( text,
+            _LSAC.UTF8OfCode( Minimum( 65535, weights * List( bytes{ at + [ 1 .. width ] }, IntChar ) ) ) );
   od;
   return text;
 end;

@@ -33,7 +33,8 @@ _LSAC.ReadName := function( source )
   if not first.kind in _LSAC.NameKinds then
     _LSAC.Unexpected( source, "a name" );
   fi;
-  symbol := rec( at := first.at, quoted := first.kind = "quoted", base := ShallowCopy( _LSAC.Take( source ).text ),
+  symbol := rec( at := first.at, quoted := first.kind = "quoted",
+                 base := ShallowCopy( _LSAC.Take( source ).text ),
                  upper := fail );
   if first.kind = "accent" then
     braced := _LSAC.Accept( source, "{" );
@@ -53,7 +54,8 @@ _LSAC.ReadName := function( source )
         _LSAC.Unexpected( source, "an index of letters, digits, signs and commas" );
       fi;
       symbol.base := _LSAC.WithSubscript( symbol.base, index );
-    elif _LSAC.Peek( source ).kind = "'" or ( _LSAC.Peek( source ).kind = "number" and _LSAC.Peek( source ).glued
+    elif _LSAC.Peek( source ).kind = "'"
+         or ( _LSAC.Peek( source ).kind = "number" and _LSAC.Peek( source ).glued
                                               and symbol.base in _LSAC.GreekLetters ) then
       Append( symbol.base, _LSAC.Take( source ).text );
     else
@@ -137,12 +139,14 @@ _LSAC.LeadingParameter := function( source, symbol )
     leading := Filtered( source.parameters, p -> StartsWith( rest, p[1] ) and Length( rest ) > Length( p[1] )
       and not IsBound( source.declared.( p[1] ) )
       and ( IsAlphaChar( rest[ Length( p[1] ) + 1 ] )
-            or ( source.equations and ForAll( rest{ [ Length( p[1] ) + 1 .. Length( rest ) ] }, IsDigitChar ) ) ) );
+            or ( source.equations
+                 and ForAll( rest{ [ Length( p[1] ) + 1 .. Length( rest ) ] }, IsDigitChar ) ) ) );
     if lengths = [] and ( leading = [] or ( source.equations and rest in _LSAC.GreekLetters ) ) then
       return fail;
     elif Length( leading ) <> 1 or Length( lengths ) = 10 then
-      _LSAC.TextError( source, symbol.at, _LSAC.Shown( symbol.name ), " is ambiguous, since it begins with a ",
-                       "parameter; expected \"*\" after the parameter, or the name in a line \"basis: ...\"" );
+      _LSAC.TextError( source, symbol.at, _LSAC.Shown( symbol.name ),
+                       " is ambiguous, since it begins with a parameter; ",
+                       "expected \"*\" after the parameter, or the name in a line \"basis: ...\"" );
     fi;
     Add( lengths, Length( leading[1][1] ) );
     rest := rest{ [ Last( lengths ) + 1 .. Length( rest ) ] };

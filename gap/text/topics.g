@@ -1,2 +1,2 @@
-return [ "source", "spellings", "tokens", "layout", "scalars", "symbols", "expressions", "values",
-         "forms", "declarations", "relations", "equations", "reader", "writer" ];
+return [ "source", "spellings", "scanning", "tokens", "layout", "scalars", "symbols", "expressions",
+         "values", "forms", "declarations", "relations", "equations", "reader", "writer" ];

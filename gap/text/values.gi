@@ -94,7 +94,8 @@ _LSAC.NodeValue := function( source, node, degree, bare )
        or ( bare and node.kind = "power" and _LSAC.IsIntegerNode( node.base ) ) then
     return _LSAC.FormValue( source, node, degree );
   elif node.kind = "power" then
-    value := _LSAC.AsScalar( source, _LSAC.NodeValue( source, node.base, degree, false ), node.at, "base of a power" );
+    value := _LSAC.AsScalar( source, _LSAC.NodeValue( source, node.base, degree, false ), node.at,
+                             "base of a power" );
     return _LSAC.BoundedPower( source, value, node.exponent, node.at );
   fi;
   value := _LSAC.RationalOfDigits( source, node );

@@ -28,7 +28,8 @@ _LSAC.AlgebraLines := function( caller, g, names, style, keyword )
   table := _LSAC.BracketTable( BasisVectors( B ), B );
   lines := [ Concatenation( keyword( "basis" ), JoinStringsWithSeparator( names, ", " ) ) ];
   if 1 in parities then
-    Add( lines, Concatenation( keyword( "odd" ), JoinStringsWithSeparator( names{ Positions( parities, 1 ) }, ", " ) ) );
+    Add( lines, Concatenation( keyword( "odd" ),
+                               JoinStringsWithSeparator( names{ Positions( parities, 1 ) }, ", " ) ) );
   fi;
   for i in [ 1 .. Length( B ) ] do
     for j in Filtered( [ i .. Length( B ) ], j -> table[i][j][1] <> [] ) do
@@ -70,14 +71,16 @@ InstallGlobalFunction( LieAlgebraText, g -> Concatenation( List(
 InstallMethod( Display, "for a Lie algebra or superalgebra with structure constants",
   [ IsFLMLOR and IsSCAlgebraObjCollection ], function( g )
   if not IsLieSuperalgebra( g )
-     and ( _LSAC.IsSuperCollection( g ) or not ( IsJacobianElementCollection( g ) or IsLieAlgebra( g ) ) ) then
+     and ( _LSAC.IsSuperCollection( g )
+           or not ( IsJacobianElementCollection( g ) or IsLieAlgebra( g ) ) ) then
     TryNextMethod();
   fi;
   Print( LieAlgebraText( g ) );
 end );
 
 InstallMethod( LieLaTeX, "for an object without a LaTeX form", [ IsObject ], function( object )
-  _LSAC.Error( "LieLaTeX", "<obj> must be a Lie algebra or superalgebra, a basis or an element of one, a cochain ",
+  _LSAC.Error( "LieLaTeX",
+               "<obj> must be a Lie algebra or superalgebra, a basis or an element of one, a cochain ",
                "or a space of cochains, not ", _LSAC.Shown( object ) );
 end );
 

@@ -40,6 +40,8 @@ true
 gap> ForAll( Basis( s ), x -> ForAll( Basis( s ),
 >      y -> Image( projection, x * y ) = Image( projection, x ) * Image( projection, y ) ) );
 true
+gap> IsAlgebraHomomorphism( projection ) and Kernel( projection ) = LieCentre( s );
+true
 gap> sizes( [ g / g, g / TrivialSubalgebra( g ), g / [ B[2] ] ] );
 [ [ 0, 0 ], [ 8, 8 ], [ 1, 0 ] ]
 gap> g / Subalgebra( g, [ B[2] ] );
@@ -66,4 +68,6 @@ gap> DirectSumOfAlgebras( g, QuaternionAlgebra( Rationals ) );
 Error, DirectSumOfAlgebras: a Lie superalgebra can only be added to a Lie algebra or superalgebra
 gap> DirectSumOfAlgebras( g, SimpleLieAlgebra( "A", 1, GF( 5 ) ) );
 Error, DirectSumOfAlgebras: the summands must be algebras over the same field
+gap> LieDerivedSubalgebra( LieAlgebraByName( Integers, "q", 1 ) );
+Error, LieDerivedSubalgebra: <g> must be a superalgebra over a field, not over Integers
 gap> STOP_TEST( "algebras/ideals.tst" );

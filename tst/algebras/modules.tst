@@ -19,10 +19,17 @@ true
 gap> List( modules, axioms.invariants );
 [ 0, 1, 1, 0, 0, 0 ]
 
-# GAP's submodules keep the parity
+# Submodules and quotients keep the parity
 gap> A := modules[3];;
 gap> LieSuperdimension( SubAlgebraModule( A, [ Basis( A )[2] ] ) );
 [ 4, 4 ]
+gap> borel := Subalgebra( g, B{ [ 1, 2, 3, 5, 6, 9 ] } );;
+gap> A := LieAdjointModule( borel, g );;
+gap> quotient := A / SubAlgebraModule( A, Basis( A ){ [ 1, 5, 9 ] } );;
+gap> [ BasisVectors( Basis( quotient ) ), LieParities( quotient ), axioms.isModule( quotient ) ];
+[ [ E21, E31, E32 ], [ 0, 1, 1 ], true ]
+gap> [ B[2] ^ Basis( quotient )[2], Dimension( A / A ), Dimension( A / SubAlgebraModule( A, [] ) ) ];
+[ -E32, 0, 9 ]
 
 # GAP's algebras of matrices
 gap> L := FullMatrixLieAlgebra( Rationals, 2 );;

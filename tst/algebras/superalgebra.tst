@@ -59,7 +59,7 @@ gap> make := function( F, parities, entries, symmetry... )
 gap> make( GF( 2 ), [ 0, 1 ], [] );
 Error, LieSuperalgebraByStructureConstants: there are no odd vectors in characteristic 2: signs cannot tell them from even ones, and a superalgebra would need a squaring map besides its bracket
 gap> make( PolynomialRing( Rationals, [ "a" ] ), [ 0, 1 ], [] );
-Error, LieSuperalgebraByStructureConstants: <F> must be a field or Integers, not Rationals[a]
+Error, LieSuperalgebraByStructureConstants: <F> must be a field or Integers; for parameters, use FunctionField
 gap> make( Rationals, [ 0, 2 ], [] );
 Error, LieSuperalgebraByStructureConstants: <parities> must be a list with 0 or 1 for each of the 2 basis vectors, not [ 0, 2 ]
 gap> make( Rationals, [ 0, 1 ], [ [ 2, 2, [ 1, 1 ] ] ], "antisymmetric" );
