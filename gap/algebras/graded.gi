@@ -97,7 +97,7 @@ _LSAC.PaperExamples := Immutable( [
 InstallGlobalFunction( LiePaperExample, function( F, dimension )
   local example, parities, table, entry, at;
   _LSAC.CheckCoefficientRing( "LiePaperExample", F );
-  example := First( _LSAC.PaperExamples, example -> Length( example.names ) = dimension );
+  example := First( _LSAC.PaperExamples, example -> IsIdenticalObj( Length( example.names ), dimension ) );
   if example = fail then
     _LSAC.Error( "LiePaperExample", "<dimension> must be 7 or 8, not ", _LSAC.Shown( dimension ) );
   fi;

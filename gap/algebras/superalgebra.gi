@@ -38,13 +38,13 @@ _LSAC.CheckedTableEntry := function( caller, F, T, i, j )
   local entry, m;
   entry := T[i][j];
   m := Length( T ) - 2;
-  if entry = _LSAC.ZeroRow then
-    return _LSAC.ZeroRow;
-  elif not IsDenseList( entry ) or Length( entry ) <> 2 or not ForAll( entry, IsDenseList )
-       or Length( entry[1] ) <> Length( entry[2] )
-       or not ForAll( entry[1], k -> IsPosInt( k ) and k <= m ) then
+  if not IsDenseList( entry ) or Length( entry ) <> 2 or not ForAll( entry, IsDenseList )
+     or Length( entry[1] ) <> Length( entry[2] )
+     or not ForAll( entry[1], k -> IsPosInt( k ) and k <= m ) then
     _LSAC.Error( caller, "<T>[", i, "][", j, "] must be [ positions, coefficients ] with positions ",
                  "from 1 to ", m, ", not ", _LSAC.Shown( entry ) );
+  elif entry[1] = [] then
+    return _LSAC.ZeroRow;
   fi;
   return _LSAC.CollectedRow( entry[1],
     _LSAC.CheckedScalars( caller, F, entry[2], [ "<T>[", i, "][", j, "]" ] ) );
@@ -66,7 +66,7 @@ InstallGlobalFunction( LieSuperalgebraByStructureConstants, function( F, T, pari
   local caller, m, table, i, j;
   caller := "LieSuperalgebraByStructureConstants";
   _LSAC.CheckCoefficientRing( caller, F );
-  if not IsDenseList( T ) or Length( T ) < 2 or not T[ Length( T ) - 1 ] in [ -1, 0, 1 ]
+  if not IsDenseList( T ) or Length( T ) < 2 or not IsInt( T[ Length( T ) - 1 ] )
      or not ForAll( T{ [ 1 .. Length( T ) - 2 ] },
                     line -> IsDenseList( line ) and Length( line ) = Length( T ) - 2 ) then
     _LSAC.Error( caller, "<T> must be a structure constants table, as EmptySCTable makes them, not ",

@@ -44,4 +44,6 @@ gap> LieParabolicGrading( Rationals, "A", 2, [ 3 ] );
 Error, LieParabolicGrading: <nodes> must be a list of numbers from 1 to 2, not [ 3 ]
 gap> LiePaperExample( Rationals, 1 );
 Error, LiePaperExample: <dimension> must be 7 or 8, not 1
+gap> LiePaperExample( Rationals, 7.5 );
+Error, LiePaperExample: <dimension> must be 7 or 8, not 7.5
 gap> STOP_TEST( "algebras/graded.tst" );

@@ -78,6 +78,8 @@ gap> LieSuperalgebraByStructureConstants( Rationals, [ [ [ [ 1 ], [ 0.5 ] ] ], 0
 Error, LieSuperalgebraByStructureConstants: <T>[1][1] holds 0.5, which does not lie in Rationals
 gap> LieSuperalgebraByStructureConstants( Rationals, EmptySCTable( 2, 0 ), [ 0, 1 ], [ "x", "x" ] );
 Error, LieSuperalgebraByStructureConstants: <names> must be a string or a list of 2 different strings, not [ "x", "x" ]
+gap> LieSuperalgebraByStructureConstants( Rationals, [ 1.5, 2 ], [] );
+Error, LieSuperalgebraByStructureConstants: <T> must be a structure constants table, as EmptySCTable makes them, not [ 1.5, 2 ]
 
 # Broken axioms
 gap> make( Rationals, [ 0, 1 ], [ [ 1, 2, [ 1, 1 ] ] ] );
