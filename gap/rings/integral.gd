@@ -1,0 +1,2 @@
+DeclareGlobalFunction( "LieIntegralHomology" );
+DeclareGlobalFunction( "LieIntegralCohomology" );
