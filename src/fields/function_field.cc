@@ -1,7 +1,5 @@
 #include "fields/function_field.h"
 
-#include <flint/nmod_vec.h>
-
 #include <algorithm>
 #include <string>
 #include <utility>

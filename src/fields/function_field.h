@@ -35,6 +35,9 @@ class FunctionField : public Arithmetic {
 
   // Terms may come in any order, and the quotient need not be in lowest terms.
   [[nodiscard]] Scalar element(const Quotient<std::vector<Monomial>>& quotient) const;
+  [[nodiscard]] Scalar polynomial(const std::vector<Monomial>& terms) const {
+    return element({terms, {{std::vector<std::uint64_t>(parameters_), 1}}});
+  }
   [[nodiscard]] Quotient<std::vector<Monomial>> terms(const Scalar& a) const;
   // The total degrees of numerator and denominator, added; 0 for constants only.
   static std::size_t weight(const Scalar& a);

@@ -9,6 +9,23 @@ Arithmetic::Arithmetic(Integer characteristic) : characteristic_(std::move(chara
       (characteristic_ < 2 || fmpz_is_probabprime(characteristic_.raw()) == 0)) {
     throw Error("the characteristic " + characteristic_.to_string() + " is not a prime");
   }
+  if (!characteristic_.is_zero() && characteristic_.is_small()) {
+    nmod_init(&word_prime_, static_cast<ulong>(characteristic_.small_value()));
+  }
+}
+
+void Arithmetic::subtract_product(Rational& target, const Rational& a, const Rational& b) const {
+  fmpz* const value = fmpq_numref(target.raw());
+  if (word_prime_.n != 0) {
+    const ulong product = nmod_mul(static_cast<ulong>(a.small_value()),
+                                   static_cast<ulong>(b.small_value()), word_prime_);
+    *value = static_cast<slong>(nmod_sub(static_cast<ulong>(*value), product, word_prime_));
+    return;
+  }
+  Rationals::subtract_product(target, a, b);
+  if (!characteristic_.is_zero()) {
+    fmpz_mod(value, value, characteristic_.raw());
+  }
 }
 
 std::uint64_t GeneralField::characteristic() const {
@@ -67,6 +84,10 @@ Scalar GeneralField::inverse(const Scalar& a) const {
 }
 
 void GeneralField::subtract_product(Scalar& target, const Scalar& a, const Scalar& b) const {
+  if (target.is_constant() && a.is_constant() && b.is_constant()) {
+    arithmetic_->subtract_product(target.constant(), a.constant(), b.constant());
+    return;
+  }
   target = add(target, a.is_constant() ? multiply(negate(a), b) : multiply(a, negate(b)));
 }
 

@@ -2,6 +2,8 @@
 // anyway, so a virtual call costs little, and the algorithms are compiled once for all of them.
 #pragma once
 
+#include <flint/nmod.h>
+
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -24,6 +26,7 @@ class Scalar {
 
   [[nodiscard]] bool is_constant() const { return body_ == nullptr; }
   [[nodiscard]] const Rational& constant() const { return constant_; }
+  Rational& constant() { return constant_; }
   template <class Body>
   [[nodiscard]] const Body& body() const {
     return *static_cast<const Body*>(body_.get());
@@ -45,6 +48,9 @@ class Arithmetic {
 
   [[nodiscard]] const Integer& characteristic() const { return characteristic_; }
 
+  // In the prime field, in place.
+  void subtract_product(Rational& target, const Rational& a, const Rational& b) const;
+
   [[nodiscard]] virtual bool equal(const Scalar& a, const Scalar& b) const = 0;
   [[nodiscard]] virtual Scalar add(const Scalar& a, const Scalar& b) const = 0;
   [[nodiscard]] virtual Scalar multiply(const Scalar& a, const Scalar& b) const = 0;
@@ -54,6 +60,7 @@ class Arithmetic {
 
  private:
   Integer characteristic_;
+  nmod_t word_prime_{};  // if the characteristic is a prime below 2^62
 };
 
 class GeneralField {

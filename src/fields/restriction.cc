@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "fields/extension.h"
+#include "fields/polynomial_kernel.h"
 #include "linear/kernel.h"
 
 namespace lsac {
@@ -114,7 +115,10 @@ std::optional<Kernel> kernel_by_residues(const GeneralField& field,
     return kernel_over_prime_field(field, matrix, 1, with_vectors);
   }
   const auto* extension = field.as<Extension>();
-  if (extension == nullptr || extension->degree() > kLargestDegree) {
+  if (extension == nullptr) {
+    return kernel_by_polynomials(field, matrix, peeling, with_vectors);
+  }
+  if (extension->degree() > kLargestDegree) {
     return std::nullopt;
   }
   return kernel_over_prime_field(field, with_constant_pivots(field, matrix, peeling),
