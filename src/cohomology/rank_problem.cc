@@ -7,7 +7,7 @@
 namespace lsac {
 
 SplitComplex RankProblem::split(DegreeRange wanted, const Settings& settings) const {
-  const Residues* inner = settings.shortcuts && residues ? &*residues : nullptr;
+  const auto* inner = settings.shortcuts ? &additive_images : nullptr;
   SplitComplex complex(pattern, Splitting(pattern, settings.grading, wanted.highest, inner), wanted,
                        RankChain::kDepth);
   if (settings.shortcuts) {

@@ -28,6 +28,8 @@ struct RankProblem {
   bool is_prime_field = false;
   // The largest absolute value of a constant, if these are all small integers.
   std::optional<std::int64_t> largest_integer;
+  // Of the constants, for inner weights: their residues, or their coordinates over GF(p).
+  std::vector<Residues> additive_images{};
 
   [[nodiscard]] SplitComplex split(DegreeRange wanted, const Settings& settings) const;
 
@@ -53,16 +55,19 @@ RankProblem rank_problem(const Structure<Field>& structure, const Settings& sett
         return exact_rank(structure.field, matrix(moves, cells));
       },
       [&structure, matrix](const Moves& moves, const Cells& cells, KeyTable& columns) {
-        const auto rows = matrix(moves, cells, columns);
-        const Peeling peeling = peel(rows);
-        std::vector<Index> pivots = peeling.columns();
-        kernel_by_elimination(structure.field, rows, peeling, false, &pivots);
-        return pivots;
+        return pivot_columns(structure.field, matrix(moves, cells, columns));
       },
       std::is_same_v<Field, PrimeField>,
       std::nullopt};
   if constexpr (std::is_same_v<Field, Rationals>) {
     problem.largest_integer = largest_integer(structure.constants);
+  }
+  if (problem.residues) {
+    problem.additive_images = {*problem.residues};
+  } else if constexpr (requires {
+                         prime_field_coordinates(structure.field, structure.constants);
+                       }) {
+    problem.additive_images = prime_field_coordinates(structure.field, structure.constants);
   }
   return problem;
 }

@@ -11,7 +11,7 @@
 namespace lsac {
 
 Splitting::Splitting(const Pattern& pattern, const UserGrading& grading, Index highest_degree,
-                     const Residues* residues)
+                     const std::vector<Residues>* images)
     : weights(pattern, grading, highest_degree) {
   std::vector<Word> parities;
   for (Index vector = 0; vector < pattern.vector_count(); ++vector) {
@@ -20,8 +20,9 @@ Splitting::Splitting(const Pattern& pattern, const UserGrading& grading, Index h
   if (!pattern.module_odd.empty() && std::count(parities.begin(), parities.end(), 1) > 0) {
     parity_word = weights.add_word(Weights::kBits, std::move(parities));
   }
-  if (residues != nullptr) {
-    inner_element = keep_inner_weight_zero(weights, pattern, *residues);
+  for (std::size_t index = 0; images != nullptr && index < images->size(); ++index) {
+    inner_element =
+        std::min(inner_element, keep_inner_weight_zero(weights, pattern, (*images)[index]));
   }
   is_finest = refine_by_finest_grading(weights, pattern, highest_degree);
 }

@@ -11,9 +11,10 @@ namespace lsac {
 
 // The grading that splits a complex, and what is known about it.
 struct Splitting {
-  // With `residues`, the blocks that are exact by their inner weight are left out.
+  // With additive images of the constants, the blocks that are exact by their inner weight are left
+  // out.
   Splitting(const Pattern& pattern, const UserGrading& grading, Index highest_degree,
-            const Residues* residues);
+            const std::vector<Residues>* images);
 
   [[nodiscard]] bool is_odd(const Word* weight) const {
     return parity_word && weight[*parity_word] != 0;

@@ -108,6 +108,15 @@ std::optional<std::vector<SparseRow<Scalar>>> kernel_by_residues(const GeneralFi
                                                                  const Peeling& peeling,
                                                                  bool with_vectors);
 
+// For pivot_columns, likewise.
+std::optional<std::vector<Index>> pivot_columns_by_residues(const GeneralField& field,
+                                                            const SparseMatrix<Scalar>& matrix,
+                                                            const Peeling& peeling);
+
+// For GF(p^e) with p below 2^31, the e coordinates of all the values; otherwise nothing.
+std::vector<Residues> prime_field_coordinates(const GeneralField& field,
+                                              const std::vector<Scalar>& values);
+
 // The images of the values, if each has one and only 0 goes to 0. `image` is asked for the values
 // that are not constants, and returns an optional residue.
 template <class Image>

@@ -10,9 +10,9 @@
 
 #include <algorithm>
 
-#include "linear/owned.h"
 #include "linear/error.h"
 #include "linear/interrupt.h"
+#include "linear/owned.h"
 
 namespace lsac {
 namespace {

@@ -5,6 +5,7 @@
 #include "fields/extension.h"
 #include "fields/polynomial_kernel.h"
 #include "linear/kernel.h"
+#include "linear/modular_factors.h"
 
 namespace lsac {
 namespace {
@@ -13,6 +14,18 @@ using Kernel = std::vector<SparseRow<Scalar>>;
 
 // The matrix grows with the square of the degree, and the work with its cube.
 constexpr Index kLargestDegree = 24;
+
+bool is_over_small_prime_field(const GeneralField& field) {
+  return field.characteristic() != 0 && field.characteristic() <= INT32_MAX;
+}
+
+PrimeField prime_field_of(const GeneralField& field) {
+  return PrimeField(static_cast<std::uint32_t>(field.characteristic()));
+}
+
+std::uint32_t residue_of(const Rational& constant) {
+  return static_cast<std::uint32_t>(constant.small_value());
+}
 
 // Scaling columns keeps the kernel. A pivot that is 1 becomes an identity block over the prime
 // field, which is peeled again.
@@ -95,11 +108,26 @@ Kernel kernel_over_prime_field(const GeneralField& field, const SparseMatrix<Sca
         restricted<Rational>(field, matrix, degree, [](Rational value) { return value; });
     return extended(field, left_kernel(Rationals(), rational, with_vectors), degree);
   }
-  const auto modular = restricted<std::uint32_t>(field, matrix, degree, [](const Rational& value) {
-    return static_cast<std::uint32_t>(value.small_value());
-  });
-  const PrimeField prime_field(static_cast<std::uint32_t>(field.characteristic()));
-  return extended(field, left_kernel(prime_field, modular, with_vectors), degree);
+  return extended(
+      field,
+      left_kernel(prime_field_of(field),
+                  restricted<std::uint32_t>(field, matrix, degree, residue_of), with_vectors),
+      degree);
+}
+
+// The rows of the transpose at these columns.
+SparseMatrix<Scalar> columns_as_rows(const SparseMatrix<Scalar>& matrix,
+                                     const std::vector<Index>& columns) {
+  const SparseMatrix<Scalar> all = transposed(matrix);
+  SparseMatrix<Scalar> result;
+  result.column_count = all.column_count;
+  for (const Index column : columns) {
+    for (std::size_t at = all.starts[column]; at < all.starts[column + 1]; ++at) {
+      result.append(all.columns[at], all.values[at]);
+    }
+    result.finish_row();
+  }
+  return result;
 }
 
 }  // namespace
@@ -123,6 +151,54 @@ std::optional<Kernel> kernel_by_residues(const GeneralField& field,
   }
   return kernel_over_prime_field(field, with_constant_pivots(field, matrix, peeling),
                                  static_cast<Index>(extension->degree()), with_vectors);
+}
+
+// The columns that have a pivot among their coordinates span all others. The leading positions of
+// their relations are those to drop.
+std::optional<std::vector<Index>> pivot_columns_by_residues(const GeneralField& field,
+                                                            const SparseMatrix<Scalar>& matrix,
+                                                            const Peeling& peeling) {
+  if (!is_over_small_prime_field(field) || field.as<Extension>()->degree() > kLargestDegree) {
+    return std::nullopt;
+  }
+  const auto degree = static_cast<Index>(field.as<Extension>()->degree());
+  const SparseMatrix<Scalar> scaled = with_constant_pivots(field, matrix, peeling);
+  const auto image = restricted<std::uint32_t>(field, scaled, degree, residue_of);
+  const Peeling image_peeling = peel(image);
+  const ModularFactors factors(prime_field_of(field), image, image_peeling);
+  if (!has_full_rank_modulo_p(factors)) {
+    return std::nullopt;
+  }
+  std::vector<Index> columns = factors.pivot_columns();
+  for (Index& column : columns) {
+    column /= degree;
+  }
+  std::sort(columns.begin(), columns.end());
+  columns.erase(std::unique(columns.begin(), columns.end()), columns.end());
+  if (columns.size() * degree > factors.rank()) {
+    for (const auto& relation : left_kernel(field, columns_as_rows(scaled, columns))) {
+      columns[relation.front().position] = kNoIndex;
+    }
+    std::erase(columns, kNoIndex);
+  }
+  return columns;
+}
+
+std::vector<Residues> prime_field_coordinates(const GeneralField& field,
+                                              const std::vector<Scalar>& values) {
+  if (!is_over_small_prime_field(field)) {
+    return {};
+  }
+  std::vector<Residues> coordinates(field.as<Extension>()->degree(), {prime_field_of(field), {}});
+  for (const Scalar& value : values) {
+    poll();
+    const Polynomial polynomial = Extension::polynomial(value);
+    for (std::size_t power = 0; power < coordinates.size(); ++power) {
+      coordinates[power].values.push_back(
+          residue_of(polynomial.coefficient(static_cast<std::int64_t>(power))));
+    }
+  }
+  return coordinates;
 }
 
 }  // namespace lsac

@@ -12,6 +12,9 @@
 
 namespace lsac {
 
+// So few rows are eliminated before their numbers can grow.
+constexpr std::size_t kFewRows = 8;
+
 // The reduced basis of the x with x M = 0, by elimination of the Schur complement in the field
 // itself. The columns of its pivots are appended to `tail_columns`.
 template <class Field>
@@ -49,8 +52,6 @@ template <class Field>
 std::vector<SparseRow<typename Field::Element>> left_kernel(
     const Field& field, const SparseMatrix<typename Field::Element>& matrix,
     bool with_vectors = true) {
-  // So few rows are eliminated before their numbers can grow.
-  constexpr std::size_t kFewRows = 8;
   const Peeling peeling = peel(matrix);
   if (peeling.deferred.empty()) {
     return {};
@@ -68,6 +69,23 @@ std::vector<SparseRow<typename Field::Element>> left_kernel(
 template <class Field>
 Index exact_rank(const Field& field, const SparseMatrix<typename Field::Element>& matrix) {
   return matrix.row_count() - static_cast<Index>(left_kernel(field, matrix, false).size());
+}
+
+// A basis of the columns.
+template <class Field>
+std::vector<Index> pivot_columns(const Field& field,
+                                 const SparseMatrix<typename Field::Element>& matrix) {
+  const Peeling peeling = peel(matrix);
+  if constexpr (requires { pivot_columns_by_residues(field, matrix, peeling); }) {
+    if (peeling.deferred.size() > kFewRows) {
+      if (auto pivots = pivot_columns_by_residues(field, matrix, peeling)) {
+        return std::move(*pivots);
+      }
+    }
+  }
+  std::vector<Index> pivots = peeling.columns();
+  kernel_by_elimination(field, matrix, peeling, false, &pivots);
+  return pivots;
 }
 
 // The reduced basis of the common zeros of the rows.

@@ -168,6 +168,53 @@ BOOST_AUTO_TEST_CASE(have_the_same_kernels_after_restriction_of_scalars) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(find_kernels_among_polynomial_vectors) {
+  Random random(4);
+  for (const Example& example : {functions(1), functions(2)}) {
+    const GeneralField& field = example.field;
+    int found = 0;
+    for (int run = 0; run < 12; ++run) {
+      // The last rows are dense, and the first is a combination of two of them.
+      std::vector<SparseRow<Scalar>> rows(7);
+      const Scalar factor = random_element(example, random);
+      for (Index column = 0; column < 6; ++column) {
+        for (SparseRow<Scalar>& row : rows) {
+          row.push_back(
+              {column, field.add(example.generators.back(), field.from_integer(random.below(9)))});
+        }
+        rows[0].back().value = rows[1].back().value;
+        field.subtract_product(rows[0].back().value, factor, rows[2].back().value);
+      }
+      std::erase_if(rows[0], [](const auto& entry) { return GeneralField::is_zero(entry.value); });
+      const SparseMatrix<Scalar> matrix = matrix_of_rows(rows, 6);
+      const Peeling peeling = peel(matrix);
+      if (const auto kernel = kernel_by_residues(field, matrix, peeling, true)) {
+        ++found;
+        BOOST_CHECK(same_rows(field, *kernel, kernel_by_elimination(field, matrix, peeling, true)));
+      }
+    }
+    BOOST_CHECK_GT(found, 6);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(find_a_basis_of_the_columns_after_restriction_of_scalars) {
+  Random random(5);
+  for (const Example& example : {extension(2, {1, 1, 0, 1}), extension(7, {1, 0, 1})}) {
+    for (int run = 0; run < 100; ++run) {
+      const SparseMatrix<Scalar> matrix = random_matrix(example, random);
+      const auto pivots = pivot_columns_by_residues(example.field, matrix, peel(matrix));
+      BOOST_REQUIRE(pivots);
+      const SparseMatrix<Scalar> columns = transposed(matrix);
+      Echelon<GeneralField> span(example.field, columns.column_count);
+      for (const Index pivot : *pivots) {
+        BOOST_CHECK(span.insert(columns, pivot));
+      }
+      span.insert_all(columns);
+      BOOST_CHECK_EQUAL(span.rank(), pivots->size());
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(refuse_what_flint_would_abort_on) {
   BOOST_CHECK_THROW(extension(6, {0, 1}), Error);
   BOOST_CHECK_THROW(extension(-7, {0, 1}), Error);

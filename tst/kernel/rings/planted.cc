@@ -3,7 +3,7 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "fields/owned.h"
+#include "linear/owned.h"
 #include "linear/random.h"
 #include "rings/rank_drops.h"
 #include "rings/residue_ring.h"
