@@ -44,7 +44,7 @@
 
 <#Include SYSTEM "text.xml">
 
-<!-- rings -->
+<#Include SYSTEM "rings.xml">
 
 <!-- classes -->
 

@@ -22,9 +22,11 @@ _LSAC.Shown := function( value )
     PrintTo( stream, "\"", value, "\"" );
   elif IsFunction( value ) then
     PrintTo( stream, "a function" );
-  elif IsFLMLOR( value ) and not IsField( value ) and IsAlgebra( value ) then
+  elif IsField( value ) or IsPolynomialRing( value ) or IsZmodnZObjNonprimeCollection( value ) then
+    PrintTo( stream, value );
+  elif IsFLMLOR( value ) and IsAlgebra( value ) then
     PrintTo( stream, "an algebra" );
-  elif IsDomain( value ) and not IsField( value ) and not ViewString( value ) in [ "<object>", "<magma>" ] then
+  elif IsDomain( value ) and not ViewString( value ) in [ "<object>", "<magma>" ] then
     PrintTo( stream, StripLineBreakCharacters( ViewString( value ) ) );
   else
     PrintTo( stream, value );

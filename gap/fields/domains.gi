@@ -37,13 +37,18 @@ _LSAC.IsSupportedField := R -> IsField( R ) and _LSAC.KindOfField( R ) <> fail
   and _LSAC.KindOfField( R ).isSupported( R );
 
 _LSAC.FieldOfRing := function( caller, name, R )
+  local text;
   if IsIdenticalObj( R, Integers ) then
     return Rationals;
-  elif not _LSAC.IsSupportedField( R ) then
-    _LSAC.Error( caller, "<", name, "> is defined over ", _LSAC.Shown( R ), "; ",
-                 _LSAC.SupportedFields );
+  elif _LSAC.IsSupportedField( R ) then
+    return R;
   fi;
-  return R;
+  text := _LSAC.Shown( R );
+  # GAP prints a tower as an extension of the rationals.
+  if IsAlgebraicExtension( R ) then
+    text := Concatenation( "an AlgebraicExtension of ", _LSAC.Shown( LeftActingDomain( R ) ) );
+  fi;
+  _LSAC.Error( caller, "<", name, "> is defined over ", text, "; ", _LSAC.SupportedFields );
 end;
 
 # A supported field that holds both, or fail.

@@ -31,18 +31,27 @@ _LSAC.EncodedFunction := function( parameters, f )
     part -> List( [ 2, 4 .. Length( part ) ], i -> [ exponents( part[ i - 1 ] ), part[i] ] ) );
 end;
 
+# The kernel puts the leading term first.
 _LSAC.DecodedFunction := function( parameters, parts )
-  local family, monomial, scale;
+  local scale, family, monomial;
+  scale := parts[2][1][2];
+  if Length( parameters ) = 1 then
+    parts := List( parts, function( terms )
+      local coefficients;
+      coefficients := ListWithIdenticalEntries( terms[1][1][1] + 1, 0 );
+      coefficients{ List( terms, term -> term[1][1] + 1 ) } := List( terms, term -> term[2] / scale );
+      return coefficients;
+    end );
+    return UnivariateRationalFunctionByCoefficients( CyclotomicsFamily, parts[1], parts[2], 0,
+                                                     parameters[1] );
+  fi;
   family := RationalFunctionsFamily( CyclotomicsFamily );
   monomial := exponents -> Concatenation( List( PositionsProperty( exponents, e -> e > 0 ),
                                                 i -> [ parameters[i], exponents[i] ] ) );
-  scale := parts[2][1][2];
   parts := List( parts, terms -> PolynomialByExtRep( family,
     Concatenation( List( terms, term -> [ monomial( term[1] ), term[2] / scale ] ) ) ) );
   if IsOne( parts[2] ) then
     return parts[1];
-  elif Length( parameters ) = 1 then
-    return parts[1] / parts[2];
   fi;
   # The parts are coprime, and GAP's own cancellation is slow in several indeterminates.
   return RationalFunctionByExtRepNC( family, ExtRepPolynomialRatFun( parts[1] ),
@@ -68,7 +77,8 @@ Add( _LSAC.ScalarKinds, rec(
 
   join := function( F, K )
     local parameters;
-    parameters := Union( IndeterminatesOfFunctionField( F ), IndeterminatesOfFunctionField( K ) );
+    parameters := _LSAC.ParametersOf(
+      Concatenation( IndeterminatesOfFunctionField( F ), IndeterminatesOfFunctionField( K ) ) );
     if Length( parameters ) = Length( IndeterminatesOfFunctionField( F ) ) then
       return F;
     fi;
