@@ -95,6 +95,7 @@ Settings read_settings(Obj record, const Shape& shape) {
   Settings settings;
   settings.proof = optional_component(record, "proof") != False;
   settings.shortcuts = optional_component(record, "shortcuts") != False;
+  settings.eager = optional_component(record, "eager") == True;
   Obj degrees = optional_component(record, "degrees");
   if (degrees == nullptr || shape.vector_count() == 0) {
     return settings;

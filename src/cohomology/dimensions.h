@@ -91,14 +91,15 @@ class DimensionPlan {
     const SplitComplex complex = problem.split(range, settings_);
     if constexpr (std::is_same_v<Field, Rationals>) {
       if (settings_.shortcuts && may_change_basis_) {
-        if (auto adapted = adapted_structure(structure, settings_.grading,
-                                             expected_work(complex, structure.pattern))) {
+        if (auto adapted =
+                adapted_structure(structure, settings_.grading,
+                                  settings_.budget(expected_work(complex, structure.pattern)))) {
           return DimensionPlan(settings_, false)
               .solve(with_integer_constants(std::move(*adapted)), range);
         }
       }
     }
-    return series_of(survey(problem, complex, settings_, self_dual), range);
+    return series_of(survey(problem, complex, settings_, self_dual, true), range);
   }
 
   Settings settings_;

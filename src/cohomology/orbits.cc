@@ -9,9 +9,6 @@
 namespace lsac {
 namespace {
 
-// A cell costs some hundred times as much as a step of the search.
-constexpr double kSearchStepsPerCell = 4;
-constexpr double kFewestCellsForSearch = 4096;
 constexpr Index kBlocksInTask = 4096;
 
 // For each block, the block of weight image(coordinate), for one of its coordinates. That is
@@ -35,27 +32,24 @@ std::vector<Index> map_blocks(const Blocks& blocks, const std::vector<Index>& so
 
 }  // namespace
 
-std::vector<Index> orbit_leaders(const SplitComplex& complex, const Pattern& pattern,
-                                 const std::optional<SignedConstants>& constants,
-                                 const UserGrading& grading) {
-  const Blocks& blocks = complex.blocks;
-  const Weights& weights = blocks.weights();
+void image_weight(const Weights& weights, const SignedPermutation& map,
+                  const Coordinate& coordinate, Word* weight) {
+  std::copy_n(weights.of(map.image[weights.dimension() + coordinate.module_index]), weights.words(),
+              weight);
+  for (const Index index : coordinate.tuple) {
+    weights.add(weight, weights.of(map.image[index]), weight);
+  }
+}
+
+std::vector<Index> orbit_leaders(const Blocks& blocks,
+                                 const std::vector<SignedPermutation>& symmetries) {
   std::vector<Index> leaders(blocks.count());
   std::iota(leaders.begin(), leaders.end(), 0);
-  if (!constants || !complex.splitting.is_finest || blocks.count() < 2 ||
-      blocks.total_size() < kFewestCellsForSearch) {
-    return leaders;
-  }
   Partition orbits(blocks.count());
-  for (const Permutation& symmetry :
-       find_symmetries(pattern, *constants, grading, kSearchStepsPerCell * blocks.total_size())) {
+  for (const SignedPermutation& symmetry : symmetries) {
     const std::vector<Index> images =
         map_blocks(blocks, leaders, [&](const Coordinate& coordinate, Word* weight) {
-          std::copy_n(weights.of(symmetry[pattern.dimension() + coordinate.module_index]),
-                      weights.words(), weight);
-          for (const Index index : coordinate.tuple) {
-            weights.add(weight, weights.of(symmetry[index]), weight);
-          }
+          image_weight(blocks.weights(), symmetry, coordinate, weight);
         });
     for (Index block = 0; block < blocks.count(); ++block) {
       orbits.join(block, images[block] == kNoIndex ? block : images[block]);

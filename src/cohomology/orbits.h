@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "cohomology/split_complex.h"
-#include "complex/symmetry.h"
+#include "complex/blocks.h"
+#include "complex/signed_permutation.h"
 
 namespace lsac {
 
@@ -18,11 +18,13 @@ struct Orbit {
   Dual dual;
 };
 
-// The least block of the orbit of each block, under the symmetries that are found in a small
-// share of the time that the blocks would take.
-std::vector<Index> orbit_leaders(const SplitComplex& complex, const Pattern& pattern,
-                                 const std::optional<SignedConstants>& constants,
-                                 const UserGrading& grading);
+// The weight of the image of a coordinate.
+void image_weight(const Weights& weights, const SignedPermutation& map,
+                  const Coordinate& coordinate, Word* weight);
+
+// The least block of the orbit of each block. The grading must be the finest.
+std::vector<Index> orbit_leaders(const Blocks& blocks,
+                                 const std::vector<SignedPermutation>& symmetries);
 
 // `self_dual` is dim g if the complex is self-dual and its wanted degrees are symmetric.
 std::vector<Orbit> orbits_of(const Blocks& blocks, const std::vector<Index>& leaders,

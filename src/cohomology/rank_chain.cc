@@ -6,10 +6,23 @@
 namespace lsac {
 
 RankChain::RankChain(const RankProblem& problem, const SplitComplex& complex)
-    : problem_(problem), complex_(complex), columns_(complex.layout().words()) {
+    : RankChain(problem, complex, complex.moves, complex.kernel_moves(), complex.wanted.highest) {}
+
+RankChain::RankChain(const RankProblem& problem, const SplitComplex& complex, const Moves& folded,
+                     Index highest)
+    : RankChain(problem, complex, folded, folded, highest) {}
+
+RankChain::RankChain(const RankProblem& problem, const SplitComplex& complex, const Moves& moves,
+                     const Moves& kernel_moves, Index highest)
+    : problem_(problem),
+      complex_(complex),
+      moves_(moves),
+      kernel_moves_(kernel_moves),
+      wanted_{complex.wanted.lowest, highest},
+      columns_(complex.layout().words()) {
   if (problem.residues) {
-    differential_.emplace(*problem.residues, complex.moves);
-    kernel_differential_.emplace(*problem.residues, complex.kernel_moves());
+    differential_.emplace(*problem.residues, moves);
+    kernel_differential_.emplace(*problem.residues, kernel_moves);
   }
 }
 
@@ -17,7 +30,7 @@ RankChain::RankChain(const RankProblem& problem, const SplitComplex& complex)
 Index RankChain::first_degree(Index block) const {
   const Blocks& blocks = complex_.blocks;
   const Index lowest = blocks.extent(block).lowest;
-  Index first = std::max(lowest + 1, complex_.wanted.lowest) - 1;
+  Index first = std::max(lowest + 1, wanted_.lowest) - 1;
   while (first > lowest && blocks.size(block, first - 1) <= 2 * blocks.size(block, first)) {
     --first;
   }
@@ -43,20 +56,26 @@ void RankChain::solve(Index block, bool proof, std::optional<Index> self_dual) {
 void RankChain::start(Index block) {
   const Blocks& blocks = complex_.blocks;
   first_ = first_degree(block);
-  end_ = blocks.extent(block).highest + 1;
+  end_ = std::max(first_, std::min(blocks.extent(block).highest, wanted_.highest)) + 1;
   end_of_computed_ = self_dual_ ? std::min(end_, (*self_dual_ + 1) / 2) : end_;
   steps_.resize(std::max<std::size_t>(steps_.size(), end_ - first_));
   for (Index degree = first_; degree < end_; ++degree) {
     steps_[degree - first_].size = static_cast<std::uint64_t>(blocks.size(block, degree));
     steps_[degree - first_].rank = 0;
   }
-  blocks.list(block, first_, complex_.layout(), steps_[0].rows);
+  list(block, first_);
+}
+
+void RankChain::list(Index block, Index degree) {
+  Step& step = steps_[degree - first_];
+  complex_.blocks.list(block, degree, complex_.layout(), step.rows, moves_.folding());
+  step.size = step.rows.size() / columns_.words();
 }
 
 void RankChain::estimate_and_clear(Index block, Index degree) {
   Step& step = steps_[degree - first_];
   Cells& next = steps_[degree + 1 - first_].rows;
-  complex_.blocks.list(block, degree + 1, complex_.layout(), next);
+  list(block, degree + 1);
   if (step.rows.empty() || next.empty()) {
     return;
   }
@@ -65,11 +84,11 @@ void RankChain::estimate_and_clear(Index block, Index degree) {
   if (problem_.residues) {
     differential_->fill(step.rows, columns_, matrix_);
     const Peeling peeling = peel(matrix_);
-    pivots = peeling.deferred.empty() || degree + kDepth == complex_.wanted.lowest
+    pivots = peeling.deferred.empty() || degree + kDepth == wanted_.lowest
                  ? peeling.columns()
                  : ModularFactors(problem_.residues->field, matrix_, peeling).pivot_columns();
   } else {
-    pivots = problem_.exact_pivot_columns(complex_.moves, step.rows, columns_);
+    pivots = problem_.exact_pivot_columns(moves_, step.rows, columns_);
   }
   step.rank = pivots.size();
   clear(pivots, next);
@@ -80,8 +99,7 @@ void RankChain::estimate_and_clear(Index block, Index degree) {
 void RankChain::finish(Index degree, bool proof) {
   Step& step = steps_[degree - first_];
   // Above a block's last degree there are no cells, unless it is the last wanted one.
-  const bool is_zero =
-      step.rows.empty() || (degree + 1 == end_ && degree < complex_.wanted.highest);
+  const bool is_zero = step.rows.empty() || (degree + 1 == end_ && degree < wanted_.highest);
   bool is_exact = is_zero || problem_.residues.has_value();
   if (!is_zero && problem_.residues) {
     kernel_differential_->fill_unordered(step.rows, columns_, matrix_);
@@ -91,20 +109,20 @@ void RankChain::finish(Index degree, bool proof) {
       const ModularFactors factors(problem_.residues->field, matrix_, peeling);
       step.rank = std::max<std::uint64_t>(step.rank, factors.rank());
       mirror_ranks();
-      is_exact = !proof || !needs_proof(degree) || problem_.proves_rank(factors, degree);
+      is_exact =
+          !proof || !needs_proof(degree) || problem_.proves_rank(factors, kernel_moves_, degree);
     }
   }
   if (!is_exact) {
     matrix_ = {};
-    step.rank = problem_.exact_rank(complex_.kernel_moves(), step.rows);
+    step.rank = problem_.exact_rank(kernel_moves_, step.rows);
   }
   mirror_ranks();
 }
 
 bool RankChain::needs_proof(Index degree) const {
-  const DegreeRange wanted = complex_.wanted;
-  return problem_.residues && degree + 1 >= wanted.lowest && dimensions(degree).cohomology > 0 &&
-         (degree == wanted.highest || dimensions(degree + 1).cohomology > 0);
+  return problem_.residues && degree + 1 >= wanted_.lowest && dimensions(degree).cohomology > 0 &&
+         (degree == wanted_.highest || dimensions(degree + 1).cohomology > 0);
 }
 
 void RankChain::clear(const std::vector<Index>& pivots, Cells& cells) {

@@ -33,6 +33,9 @@ class RankChain {
 
   // Both must outlive it.
   RankChain(const RankProblem& problem, const SplitComplex& complex);
+  // For one sector of a block, up to a degree.
+  RankChain(const RankProblem& problem, const SplitComplex& complex, const Moves& folded,
+            Index highest);
 
   // Finds lower bounds of the ranks; with `proof`, those that the wanted degrees depend on are
   // exact. `self_dual` is dim g if the block is isomorphic to its Poincare dual and the wanted
@@ -50,9 +53,13 @@ class RankChain {
     std::uint64_t rank = 0;
   };
 
+  RankChain(const RankProblem& problem, const SplitComplex& complex, const Moves& moves,
+            const Moves& kernel_moves, Index highest);
+
   [[nodiscard]] bool covers(Index degree) const { return first_ <= degree && degree < end_; }
   [[nodiscard]] Index first_degree(Index block) const;
   void start(Index block);
+  void list(Index block, Index degree);
   void estimate_and_clear(Index block, Index degree);
   void finish(Index degree, bool proof);
   [[nodiscard]] bool needs_proof(Index degree) const;
@@ -61,6 +68,9 @@ class RankChain {
 
   const RankProblem& problem_;
   const SplitComplex& complex_;
+  const Moves& moves_;
+  const Moves& kernel_moves_;
+  DegreeRange wanted_;
   std::optional<ModularDifferential> differential_;
   std::optional<ModularDifferential> kernel_differential_;
   KeyTable columns_;

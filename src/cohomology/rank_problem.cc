@@ -16,13 +16,15 @@ SplitComplex RankProblem::split(DegreeRange wanted, const Settings& settings) co
   return complex;
 }
 
-bool RankProblem::proves_rank(const ModularFactors& factors, Index degree) const {
+bool RankProblem::proves_rank(const ModularFactors& factors, const Moves& moves,
+                              Index degree) const {
   if (is_prime_field) {
     return has_full_rank_modulo_p(factors);
   }
-  // An entry sums one constant for each choice of one or two of the degree + 1 arguments. If that
-  // stays below p/2, the matrix is that of its residues of least absolute value.
-  const double choices = (degree + 1.0) * (degree + 2.0) / 2;
+  // An entry sums one constant for each choice of one or two of the degree + 1 arguments, on each
+  // cell of an orbit. If that stays below p/2, the matrix is that of its least residues.
+  const auto orbit = static_cast<double>(moves.folding() == nullptr ? 1 : moves.folding()->order());
+  const double choices = orbit * (degree + 1.0) * (degree + 2.0) / 2;
   return largest_integer &&
          2 * choices * static_cast<double>(*largest_integer) < factors.field().prime() &&
          has_full_rank_over_integers(factors);

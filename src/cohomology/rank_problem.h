@@ -9,6 +9,7 @@
 
 #include "cohomology/split_complex.h"
 #include "complex/differential.h"
+#include "complex/reflections.h"
 #include "complex/symmetry.h"
 #include "linear/kernel.h"
 
@@ -25,6 +26,9 @@ struct RankProblem {
   std::function<std::vector<Index>(const Moves&, const Cells&, KeyTable& columns)>
       exact_pivot_columns;
 
+  // Set where they are known to act trivially on cohomology.
+  std::function<std::vector<SignedPermutation>()> reflections;
+
   bool is_prime_field = false;
   // The largest absolute value of a constant, if these are all small integers.
   std::optional<std::int64_t> largest_integer;
@@ -35,7 +39,8 @@ struct RankProblem {
 
   // Whether the factors of a matrix of d in this degree can be shown to have its exact rank from
   // their residues alone.
-  [[nodiscard]] bool proves_rank(const ModularFactors& factors, Index degree) const;
+  [[nodiscard]] bool proves_rank(const ModularFactors& factors, const Moves& moves,
+                                 Index degree) const;
 };
 
 std::optional<std::int64_t> largest_integer(const std::vector<Rational>& constants);
@@ -57,9 +62,11 @@ RankProblem rank_problem(const Structure<Field>& structure, const Settings& sett
       [&structure, matrix](const Moves& moves, const Cells& cells, KeyTable& columns) {
         return pivot_columns(structure.field, matrix(moves, cells, columns));
       },
+      nullptr,
       std::is_same_v<Field, PrimeField>,
       std::nullopt};
   if constexpr (std::is_same_v<Field, Rationals>) {
+    problem.reflections = [&structure] { return inner_reflections(structure); };
     problem.largest_integer = largest_integer(structure.constants);
   }
   if (problem.residues) {

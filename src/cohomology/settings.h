@@ -10,6 +10,11 @@ struct Settings {
   bool proof = true;
   // Inner weights, duality, symmetry and changes of basis. Tests switch them off to compare.
   bool shortcuts = true;
+  // Or they have them taken on inputs that are too small to gain.
+  bool eager = false;
+
+  // The size of a job, for deciding whether a shortcut pays.
+  [[nodiscard]] double budget(double size) const { return eager ? 1e9 : size; }
 };
 
 }  // namespace lsac

@@ -124,7 +124,8 @@ DegreeRange Blocks::extent(Index block) const {
   return {parts(block).front().degree, parts(block).back().degree};
 }
 
-void Blocks::list(Index block, Index degree, const CellLayout& layout, Cells& cells) const {
+void Blocks::list(Index block, Index degree, const CellLayout& layout, Cells& cells,
+                  const Folding* folding) const {
   const std::span<const Part> chosen = parts(block, degree);
   const double total = size(chosen);
   if (total >= kNoIndex) {
@@ -135,6 +136,9 @@ void Blocks::list(Index block, Index degree, const CellLayout& layout, Cells& ce
   cells.reserve(static_cast<std::size_t>(total) * layout.words());
   for (const Part& part : chosen) {
     graph_.append_cells(part.node, module_.members.row(part.module_weight), layout, cells);
+  }
+  if (folding != nullptr) {
+    folding->keep_names(cells);
   }
   if (chosen.size() > 1) {
     Cells sorted;

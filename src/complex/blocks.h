@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "complex/cell_layout.h"
+#include "complex/folding.h"
 #include "complex/tuple_graph.h"
 #include "complex/weights.h"
 
@@ -47,8 +48,9 @@ class Blocks {
   // The lowest and highest listed degree with cells.
   [[nodiscard]] DegreeRange extent(Index block) const;
 
-  // Replaces `cells` by those of one degree, in the order of coordinates.
-  void list(Index block, Index degree, const CellLayout& layout, Cells& cells) const;
+  // Replaces `cells` by those of one degree, or of one sector, in the order of coordinates.
+  void list(Index block, Index degree, const CellLayout& layout, Cells& cells,
+            const Folding* folding = nullptr) const;
   void some_coordinate(Index block, Coordinate& coordinate) const;
 
  private:

@@ -32,7 +32,10 @@ class Differential {
         poll();
       }
       const std::size_t start = matrix.values.size();
-      const std::size_t count = append_values(&cells[row * words], matrix.values);
+      std::size_t count = append_values(&cells[row * words], matrix.values);
+      if (moves_.folding() != nullptr) {
+        count = fold(matrix.values, start);
+      }
       matrix.columns.resize(start + count);
       number(expansion_.targets.data(), count, matrix.columns.data() + start);
       matrix.finish_row();
@@ -109,11 +112,39 @@ class Differential {
     return count;
   }
 
+  // Moves the entries from `start` on to the names of their cells, where several may meet.
+  std::size_t fold(std::vector<Element>& values, std::size_t start) {
+    const std::size_t words = moves_.layout().words();
+    Word* const targets = expansion_.targets.data();
+    names_.reset(values.size() - start);
+    folded_.clear();
+    for (std::size_t at = 0; start + at < values.size(); ++at) {
+      const int factor = moves_.folding()->fold(targets + at * words, folding_workspace_);
+      if (factor != 0) {
+        const Index name = names_.insert(targets + at * words);
+        folded_.resize(names_.size(), field_.zero());
+        folded_[name] = factor > 0 ? field_.add(folded_[name], values[start + at])
+                                   : field_.subtract(folded_[name], values[start + at]);
+      }
+    }
+    values.resize(start);
+    for (Index name = 0; name < names_.size(); ++name) {
+      if (!field_.is_zero(folded_[name])) {
+        std::copy_n(names_.key(name), words, targets + (values.size() - start) * words);
+        values.push_back(std::move(folded_[name]));
+      }
+    }
+    return values.size() - start;
+  }
+
   const Field& field_;
   const std::vector<Element>& constants_;
   const Moves& moves_;
   Expansion expansion_;
   std::vector<Element> sums_;  // of the diagonal terms; zero between rows
+  Folding::Workspace folding_workspace_;
+  KeyTable names_{moves_.layout().words()};
+  std::vector<Element> folded_;
 };
 
 }  // namespace lsac

@@ -81,6 +81,12 @@ Moves Moves::restricted_to(const std::vector<Index>& indices) const {
   return result;
 }
 
+Moves Moves::folded_by(std::shared_ptr<const Folding> folding) const {
+  Moves result = *this;
+  result.folding_ = std::move(folding);
+  return result;
+}
+
 // Lists the moves that the cell allows. That cannot be predicted, so it is done without a branch.
 template <std::size_t kWords>
 std::size_t Moves::sift(const Word* cell, Index* allowed) const {

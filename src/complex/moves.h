@@ -7,10 +7,12 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
 #include "complex/cell_layout.h"
+#include "complex/folding.h"
 
 namespace lsac {
 
@@ -41,6 +43,10 @@ class Moves {
   // Only the terms whose targets contain one of these indices.
   [[nodiscard]] Moves restricted_to(const std::vector<Index>& indices) const;
 
+  // The differential of one sector. Those who expand cells must then fold the targets.
+  [[nodiscard]] Moves folded_by(std::shared_ptr<const Folding> folding) const;
+
+  [[nodiscard]] const Folding* folding() const { return folding_.get(); }
   [[nodiscard]] const CellLayout& layout() const { return layout_; }
 
   // Leaves room in `targets` for one more cell for each diagonal term.
@@ -67,6 +73,7 @@ class Moves {
   std::int64_t apply(const Move& move, Word* cell) const;
 
   CellLayout layout_;
+  std::shared_ptr<const Folding> folding_;
   Index dimension_;
   bool has_odd_part_;
   std::vector<Move> moves_;

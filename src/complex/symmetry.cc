@@ -13,6 +13,8 @@
 namespace lsac {
 namespace {
 
+using Permutation = std::vector<Index>;
+
 struct Colouring {
   std::vector<Word> colours;
   Word summary = 0;  // equal for colourings that an automorphism can match
@@ -26,7 +28,7 @@ class Search {
          double budget)
       : pattern_(pattern), constants_(constants), grading_(grading), budget_(budget) {}
 
-  std::vector<Permutation> run() {
+  std::vector<SignedPermutation> run() {
     path_.push_back(refined(first_colours()));
     std::vector<Index> base;
     while (!path_.back().is_discrete && budget_ > 0) {
@@ -34,7 +36,7 @@ class Search {
       path_.push_back(with_marked(path_.back(), base.back()));
     }
     // From the stabiliser of the whole base upwards, one generator for each new orbit point.
-    std::vector<Permutation> generators;
+    std::vector<SignedPermutation> generators;
     Partition orbits(pattern_.vector_count());
     for (std::size_t depth = base.size(); depth-- > 0;) {
       for (const Index vector : branches(path_[depth])) {
@@ -43,8 +45,8 @@ class Search {
         }
         leaves_left_ = kLeavesForOneImage;
         if (auto found = complete(with_marked(path_[depth], vector), depth + 1)) {
-          for (Index from = 0; from < found->size(); ++from) {
-            orbits.join(from, (*found)[from]);
+          for (Index from = 0; from < found->image.size(); ++from) {
+            orbits.join(from, found->image[from]);
           }
           generators.push_back(std::move(*found));
         }
@@ -128,15 +130,14 @@ class Search {
   }
 
   // An automorphism that carries the first path to one through this colouring.
-  std::optional<Permutation> complete(const Colouring& colouring, std::size_t depth) {
+  std::optional<SignedPermutation> complete(const Colouring& colouring, std::size_t depth) {
     if (colouring.summary != path_[depth].summary) {
       --leaves_left_;
       return std::nullopt;
     }
     if (depth + 1 == path_.size()) {
       --leaves_left_;
-      Permutation permutation = match(path_.back(), colouring);
-      return is_automorphism(permutation) ? std::optional(std::move(permutation)) : std::nullopt;
+      return with_signs(match(path_.back(), colouring));
     }
     for (const Index vector : branches(colouring)) {
       if (budget_ <= 0 || leaves_left_ <= 0) {
@@ -180,10 +181,10 @@ class Search {
 
   // The signs s of the basis vectors must solve s_left + s_right + s_result = (change of sign of
   // the constant) over GF(2). The last column holds the right-hand sides.
-  bool is_automorphism(const Permutation& image) {
+  std::optional<SignedPermutation> with_signs(const Permutation& image) {
     budget_ -= 20 * static_cast<double>(pattern_.products.size());
     if (!keeps_kinds(image)) {
-      return false;
+      return std::nullopt;
     }
     const PrimeField binary(2);
     const Index last = pattern_.vector_count();
@@ -200,7 +201,7 @@ class Search {
       }
       const auto twin = std::lower_bound(products.begin(), products.end(), moved);
       if (twin == products.end() || *twin != moved) {
-        return false;
+        return std::nullopt;
       }
       const SignedClass& target = constants_.classes[to_index(twin - products.begin())];
       equation = {{product.left, 1}, {product.right, 1}, {product.result, 1}};
@@ -209,10 +210,14 @@ class Search {
       }
       signs.insert(equation);
       if (target.number != constants_.classes[index].number || signs.leads(last)) {
-        return false;
+        return std::nullopt;
       }
     }
-    return true;
+    SignedPermutation result{image, std::vector<std::uint8_t>(last)};
+    for (const auto& row : std::move(signs).reduced_basis()) {
+      result.negative[row.front().position] = row.back().position == last ? 1 : 0;
+    }
+    return result;
   }
 
   const Pattern& pattern_;
@@ -225,8 +230,9 @@ class Search {
 
 }  // namespace
 
-std::vector<Permutation> find_symmetries(const Pattern& pattern, const SignedConstants& constants,
-                                         const UserGrading& grading, double budget) {
+std::vector<SignedPermutation> find_symmetries(const Pattern& pattern,
+                                               const SignedConstants& constants,
+                                               const UserGrading& grading, double budget) {
   return Search(pattern, constants, grading, budget).run();
 }
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "complex/signed_permutation.h"
 #include "complex/structure.h"
 #include "complex/weights.h"
 
@@ -45,13 +46,11 @@ std::optional<SignedConstants> classify_constants(const Structure<Field>& struct
   return result;
 }
 
-// The image of each basis vector.
-using Permutation = std::vector<Index>;
-
 // Generators of a group of such automorphisms that keep parities and the user's degrees. Each is
 // verified. The search stops after about `budget` elementary steps, so the group may be a proper
 // subgroup.
-std::vector<Permutation> find_symmetries(const Pattern& pattern, const SignedConstants& constants,
-                                         const UserGrading& grading, double budget);
+std::vector<SignedPermutation> find_symmetries(const Pattern& pattern,
+                                               const SignedConstants& constants,
+                                               const UserGrading& grading, double budget);
 
 }  // namespace lsac

@@ -36,6 +36,7 @@ class Weights {
   // With `wanted`, only the coordinates of that degree belong to the complex.
   std::size_t add_word(Word modulus, std::vector<Word> degrees, std::optional<Word> wanted = {});
 
+  [[nodiscard]] Index dimension() const { return dimension_; }
   [[nodiscard]] std::size_t words() const { return moduli_.size(); }
   [[nodiscard]] const Word* of(Index vector) const { return table_[vector].data(); }
   [[nodiscard]] std::vector<Word> of(const Coordinate& coordinate) const;
