@@ -97,6 +97,10 @@ Blocks::Blocks(const Shape& shape, Weights weights, DegreeRange wanted, DegreeRa
   }
   node_sizes_ = graph_.sizes<double>();
   total_size_ = size(parts_);
+  constexpr double kCellsWorthEndings = 50000;
+  if (!shape.has_odd_part() && total_size_ >= kCellsWorthEndings) {
+    graph_.remember_endings(CellLayout(shape, 0));
+  }
 }
 
 std::span<const Blocks::Part> Blocks::parts(Index block, Index degree) const {

@@ -12,7 +12,9 @@ Index bits_for(Word largest) { return static_cast<Index>(std::bit_width(largest)
 }  // namespace
 
 CellLayout::CellLayout(const Shape& shape, Index highest_degree)
-    : last_module_(std::max<Index>(shape.module_dimension, 1) - 1),
+    : highest_degree_(highest_degree),
+      has_counters_(shape.has_odd_part()),
+      last_module_(std::max<Index>(shape.module_dimension, 1) - 1),
       module_mask_((Word{1} << bits_for(last_module_)) - 1) {
   Index free_bits = 64;
   const auto take = [&](Index width) {
@@ -62,6 +64,7 @@ void CellLayout::decode(const Word* cell, Coordinate& coordinate) const {
       coordinate.tuple.push_back(index);
     }
   });
+  std::reverse(coordinate.tuple.begin(), coordinate.tuple.end());
   coordinate.module_index = module_index(cell);
 }
 

@@ -29,6 +29,8 @@ class CellLayout {
   CellLayout(const Shape& shape, Index highest_degree);
 
   [[nodiscard]] std::size_t words() const { return words_; }
+  [[nodiscard]] Index highest_degree() const { return highest_degree_; }
+  [[nodiscard]] bool has_counters() const { return has_counters_; }
   [[nodiscard]] const Slot& slot(Index index) const { return slots_[index]; }
 
   // The module index stands in the lowest bits of the last word, reversed. So in one degree, the
@@ -43,14 +45,19 @@ class CellLayout {
   // cell's bits under this mask).
   [[nodiscard]] const Word* sign_mask(Index index) const { return &sign_masks_[index * words_]; }
 
-  // Calls visit(index) for each distinct index of the tuple, in increasing order.
+  // Calls visit(index) for each distinct index of the tuple, in decreasing order.
   template <std::size_t kWords = 0, class Visit>
   void for_each_index(const Word* cell, const Visit& visit) const {
     const std::size_t words = kWords == 0 ? words_ : kWords;
-    for (std::size_t word = 0; word < words; ++word) {
+    for (std::size_t word = words; word-- > 0;) {
       Word bits = word + 1 == words ? cell[word] & ~module_mask_ : cell[word];
+      const Index* const owners = owners_.data() + word * 64;
+      // Without counters, no step waits for the table lookups of the one before.
+      for (; bits != 0 && !has_counters_; bits &= bits - 1) {
+        visit(owners[std::countr_zero(bits)]);
+      }
       while (bits != 0) {
-        const Index index = owners_[word * 64 + 63 - static_cast<Index>(std::countl_zero(bits))];
+        const Index index = owners[std::countr_zero(bits)];
         bits &= ~slots_[index].mask;
         visit(index);
       }
@@ -65,6 +72,8 @@ class CellLayout {
 
  private:
   std::size_t words_ = 1;
+  Index highest_degree_;
+  bool has_counters_;
   Word last_module_;
   Word module_mask_;
   std::vector<Slot> slots_;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
+#include <span>
 #include <utility>
 
 #include "linear/random.h"
@@ -39,67 +39,105 @@ std::vector<Word> Folding::description() const {
   return words;
 }
 
-void Folding::hash_images(std::size_t first, std::size_t end, Workspace& workspace) const {
-  const Coordinate& coordinate = workspace.coordinate;
+void Folding::read(const Word* cell, Workspace& workspace) const {
   workspace.hashes.resize(stride_);
-  const std::size_t module_vector = group_->shape().dimension() + coordinate.module_index;
-  for (std::size_t at = first; at < end; at += kElementsAtOnce) {
-    std::array<std::uint32_t, kElementsAtOnce> sums;
-    std::copy_n(&salts_[module_vector * stride_ + at], kElementsAtOnce, sums.begin());
-    for (const Index index : coordinate.tuple) {
-      const std::uint32_t* salts = &salts_[index * stride_ + at];
-#pragma GCC unroll 8
-      for (std::size_t lane = 0; lane < kElementsAtOnce; ++lane) {
-        sums[lane] += salts[lane];
-      }
+  workspace.best.resize(layout_.words());
+  workspace.image.resize(layout_.words());
+  workspace.vectors.resize(std::size_t{layout_.highest_degree()} + 1);
+  Index* next = workspace.vectors.data();
+  *next++ = group_->shape().dimension() + layout_.module_index(cell);
+  layout_.for_each_index(cell, [&](Index index) {
+    *next++ = index;
+    for (Word copies = layout_.has_counters() ? layout_.slot(index).read(cell) : 1; copies > 1;
+         --copies) {
+      *next++ = index;
     }
-    std::copy(sums.begin(), sums.end(), &workspace.hashes[at]);
+  });
+  workspace.count = static_cast<std::size_t>(next - workspace.vectors.data());
+}
+
+std::int32_t Folding::hash_images(std::size_t first, Workspace& workspace) const {
+  std::array<std::uint32_t, kElementsAtOnce> sums{};
+  for (const Index vector : std::span(workspace.vectors.data(), workspace.count)) {
+    const std::uint32_t* salts = &salts_[vector * stride_ + first];
+#pragma GCC unroll 8
+    for (std::size_t lane = 0; lane < kElementsAtOnce; ++lane) {
+      sums[lane] += salts[lane];
+    }
   }
+  std::copy(sums.begin(), sums.end(), &workspace.hashes[first]);
+  std::int32_t least = INT32_MAX;
+#pragma GCC unroll 8
+  for (const std::uint32_t sum : sums) {
+    least = std::min(least, static_cast<std::int32_t>(sum));
+  }
+  return least;
+}
+
+// Each image of an index is put in front of those of the later ones, and moved to its place.
+int Folding::apply(const BlockGroup::Element& element, Workspace& workspace) const {
+  const Index* const images = element.map.image.data();
+  const std::uint8_t* const negative = element.map.negative.data();
+  const std::span<const Index> indices(workspace.vectors.data() + 1, workspace.count - 1);
+  const Index module_vector = workspace.vectors.front();
+  Word passed = (element.marks & sector_) << 1U | negative[module_vector];
+  for (const Index index : indices) {
+    passed ^= negative[index];
+  }
+  for (Index word = 0; word < layout_.words(); ++word) {
+    Word bits = 0;
+    for (const Index index : indices) {
+      const CellLayout::Slot& slot = layout_.slot(images[index]);
+      passed ^= bits & layout_.sign_mask(images[index])[word];
+      bits += static_cast<Word>(slot.word == word) << slot.shift;
+    }
+    workspace.image[word] = bits;
+  }
+  workspace.image.back() +=
+      layout_.module_bits(images[module_vector] - group_->shape().dimension());
+  return 1 - 2 * __builtin_parityll(passed);
 }
 
 int Folding::fold(Word* cell, Workspace& workspace) const {
-  const Shape& shape = group_->shape();
-  const Coordinate& coordinate = workspace.coordinate;
-  layout_.decode(cell, workspace.coordinate);
-  hash_images(0, stride_, workspace);
-  const std::uint32_t least = *std::min_element(workspace.hashes.begin(), workspace.hashes.end());
-
+  read(cell, workspace);
+  std::int32_t least = INT32_MAX;
+  for (std::size_t first = 0; first < stride_; first += kElementsAtOnce) {
+    least = std::min(least, hash_images(first, workspace));
+  }
+  // Usually one element has the least hash. That is found without a branch.
+  const std::span<const std::int32_t> hashes(workspace.hashes.data(), order());
+  std::uint32_t ties = 0;
+  std::uint32_t sum_of_ties = 0;
+  for (std::uint32_t at = 0; at < hashes.size(); ++at) {
+    const std::uint32_t is_least = hashes[at] == least ? 1 : 0;
+    ties += is_least;
+    sum_of_ties += is_least * at;
+  }
   int factor = 0;
-  workspace.best.clear();
-  for (std::size_t at = 0; at < order(); ++at) {
-    if (workspace.hashes[at] != least) {
+  for (std::size_t at = ties == 1 ? sum_of_ties : 0; ties > 0; ++at) {
+    if (hashes[at] != least) {
       continue;
     }
-    const BlockGroup::Element& element = group_->elements()[at];
-    Cells& image = workspace.image;
-    image.assign(layout_.words(), 0);
-    image.back() = layout_.module_bits(
-        element.map.image[shape.dimension() + coordinate.module_index] - shape.dimension());
-    for (const Index index : coordinate.tuple) {
-      const CellLayout::Slot& slot = layout_.slot(element.map.image[index]);
-      image[slot.word] += slot.unit();
-    }
-    const bool negates = (at != 0 && element.map.negates(shape, coordinate)) !=
-                         (std::popcount(element.marks & sector_) % 2 == 1);
-    const int sign = negates ? -1 : 1;
-    if (image > workspace.best) {
-      std::swap(image, workspace.best);
+    --ties;
+    const int sign = apply(group_->elements()[at], workspace);
+    if (factor == 0 || workspace.image > workspace.best) {
+      std::swap(workspace.image, workspace.best);
       factor = sign;
-    } else if (image == workspace.best && sign != factor) {
+    } else if (workspace.image == workspace.best && sign != factor) {
       return 0;
     }
   }
-  std::copy(workspace.best.begin(), workspace.best.end(), cell);
+  for (const Word word : workspace.best) {
+    *cell++ = word;
+  }
   return factor;
 }
 
 // Most cells are beaten by one of the first elements.
 bool Folding::may_be_name(const Word* cell, Workspace& workspace) const {
-  layout_.decode(cell, workspace.coordinate);
-  for (std::size_t at = 0; at < stride_; at += kElementsAtOnce) {
-    hash_images(at, at + kElementsAtOnce, workspace);
-    const std::uint32_t* hashes = &workspace.hashes[at];
-    if (*std::min_element(hashes, hashes + kElementsAtOnce) < workspace.hashes.front()) {
+  read(cell, workspace);
+  for (std::size_t first = 0; first < stride_; first += kElementsAtOnce) {
+    if (const std::int32_t least = hash_images(first, workspace); least < workspace.hashes[0]) {
       return false;
     }
   }

@@ -16,8 +16,10 @@ class Folding {
  public:
   // Each thread needs its own.
   struct Workspace {
-    Coordinate coordinate;
-    std::vector<std::uint32_t> hashes;
+    // The module vector of a cell, then its indices from the last to the first.
+    std::vector<Index> vectors;
+    std::size_t count = 0;
+    std::vector<std::int32_t> hashes;
     Cells best;
     Cells image;
   };
@@ -35,8 +37,11 @@ class Folding {
   void keep_names(Cells& cells) const;
 
  private:
-  // The hashes of the images of the coordinate under the elements from `first` to before `end`.
-  void hash_images(std::size_t first, std::size_t end, Workspace& workspace) const;
+  void read(const Word* cell, Workspace& workspace) const;
+  // Hashes the images of the cell under some elements from `first` on, and returns the least.
+  std::int32_t hash_images(std::size_t first, Workspace& workspace) const;
+  // Leaves the image of the cell in the workspace, and returns its sign.
+  int apply(const BlockGroup::Element& element, Workspace& workspace) const;
   [[nodiscard]] bool may_be_name(const Word* cell, Workspace& workspace) const;
 
   std::shared_ptr<const BlockGroup> group_;

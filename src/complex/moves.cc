@@ -30,6 +30,20 @@ Moves::Moves(const Pattern& pattern, Index highest_degree)
                       layout_.slot(product.left).word, acts ? 0 : layout_.slot(product.right).word,
                       product.left, acts ? product.result : product.right, source, constant});
   }
+  if (moves_.size() <= 8 * sizeof(MoveSet)) {
+    tabulate_effects(pattern);
+  }
+}
+
+void Moves::tabulate_effects(const Pattern& pattern) {
+  effects_.resize(pattern.vector_count());
+  for (std::size_t index = 0; index < moves_.size(); ++index) {
+    const Move& move = moves_[index];
+    const Word bit = Word{1} << (index % 64);
+    effects_[move.source].starts[index / 64] |= bit;
+    effects_[move.left].blocks[index / 64] |= move.left_blocker != 0 ? bit : 0;
+    effects_[move.right].blocks[index / 64] |= move.right_blocker != 0 ? bit : 0;
+  }
 }
 
 // Changes the cell into the target of the move, and returns the multiplier.
@@ -66,6 +80,7 @@ std::int64_t Moves::apply(const Move& move, Word* cell) const {
 
 Moves Moves::restricted_to(const std::vector<Index>& indices) const {
   Moves result = *this;
+  result.effects_.clear();
   result.is_marked_.resize(starts_.size() - 1);
   for (const Index index : indices) {
     result.is_marked_[index] = 1;
@@ -85,6 +100,26 @@ Moves Moves::folded_by(std::shared_ptr<const Folding> folding) const {
   Moves result = *this;
   result.folding_ = std::move(folding);
   return result;
+}
+
+template <std::size_t kWords>
+std::size_t Moves::sift_by_effects(const Word* cell, Index* allowed) const {
+  Effect total = effects_[dimension_ + layout_.module_index(cell)];
+  layout_.for_each_index<kWords>(cell, [&](Index index) {
+#pragma GCC unroll 4
+    for (std::size_t word = 0; word < total.starts.size(); ++word) {
+      total.starts[word] |= effects_[index].starts[word];
+      total.blocks[word] |= effects_[index].blocks[word];
+    }
+  });
+  std::size_t count = 0;
+#pragma GCC unroll 4
+  for (Index word = 0; word < total.starts.size(); ++word) {
+    for (Word bits = total.starts[word] & ~total.blocks[word]; bits != 0; bits &= bits - 1) {
+      allowed[count++] = 64 * word + static_cast<Index>(std::countr_zero(bits));
+    }
+  }
+  return count;
 }
 
 // Lists the moves that the cell allows. That cannot be predicted, so it is done without a branch.
@@ -117,7 +152,9 @@ template <std::size_t kWords>
 void Moves::expand_in_words(const Word* cell, Expansion& expansion) const {
   const std::size_t words = kWords == 0 ? layout_.words() : kWords;
   expansion.allowed.resize(std::max(expansion.allowed.size(), moves_.size() + 1));
-  const std::size_t count = sift<kWords>(cell, expansion.allowed.data());
+  const std::size_t count = effects_.empty()
+                                ? sift<kWords>(cell, expansion.allowed.data())
+                                : sift_by_effects<kWords>(cell, expansion.allowed.data());
   if (expansion.terms.size() <= count) {
     expansion.terms.resize(2 * count + 1);
     expansion.diagonal.resize(2 * count + 1);

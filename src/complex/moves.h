@@ -6,6 +6,7 @@
 // Each term occurs once for every choice of the places of x_i and x_j among their copies.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <span>
@@ -69,6 +70,9 @@ class Moves {
   void expand_in_words(const Word* cell, Expansion& expansion) const;
   template <std::size_t kWords>
   std::size_t sift(const Word* cell, Index* allowed) const;
+  void tabulate_effects(const Pattern& pattern);
+  template <std::size_t kWords>
+  std::size_t sift_by_effects(const Word* cell, Index* allowed) const;
   template <std::size_t kWords>
   std::int64_t apply(const Move& move, Word* cell) const;
 
@@ -81,6 +85,13 @@ class Moves {
   // If restricted: the marked indices, and the ends of the moves that add one, which come first.
   std::vector<std::uint8_t> is_marked_;
   std::vector<std::size_t> marked_ends_;
+  // If there are few moves: for each basis vector, the sets of those that it starts and blocks.
+  using MoveSet = std::array<Word, 4>;
+  struct Effect {
+    MoveSet starts;
+    MoveSet blocks;
+  };
+  std::vector<Effect> effects_;
 };
 
 }  // namespace lsac

@@ -141,6 +141,28 @@ void TupleGraph::extend_level(Index length, Index index, const Weights& weights,
   }
 }
 
+void TupleGraph::remember_endings(const CellLayout& layout) {
+  constexpr std::size_t kWordsInCache = 1U << 16U;
+  const auto copy_ending = [this](Index node) {
+    for (Index at = ending_starts_[node]; at < ending_starts_[node + 1]; ++at) {
+      endings_.push_back(Word{endings_[at]});
+    }
+  };
+  for (Index node = kEmptyTuple + 1; node < nodes_.size() && endings_.size() < kWordsInCache;
+       ++node) {
+    if (nodes_[node].rest == kEmptyTuple) {
+      endings_.resize(endings_.size() + layout.words());
+    }
+    copy_ending(nodes_[node].rest);
+    const CellLayout::Slot& slot = layout.slot(nodes_[node].index);
+    for (std::size_t at = ending_starts_.back(); at < endings_.size(); at += layout.words()) {
+      endings_[at + slot.word] += slot.unit();
+    }
+    copy_ending(nodes_[node].later);
+    ending_starts_.push_back(to_index(endings_.size()));
+  }
+}
+
 void TupleGraph::append_cells(Index node, std::span<const Index> module_indices,
                               const CellLayout& layout, Cells& cells) const {
   // Reused, since most blocks are so small that an allocation would show.
@@ -150,17 +172,26 @@ void TupleGraph::append_cells(Index node, std::span<const Index> module_indices,
   Cells& cell = thread_cell;
   path.clear();
   cell.assign(layout.words(), 0);
+  const auto append = [&](const Word* ending) {
+    for (const Index module_index : module_indices) {
+      for (std::size_t word = 0; word < cell.size(); ++word) {
+        cells.push_back(cell[word] + (ending == nullptr ? 0 : ending[word]));
+      }
+      cells.back() += layout.module_bits(module_index);
+    }
+  };
   for (std::size_t count = 0;; poll_rarely(count++)) {
-    for (; node != kEmptyTuple; node = nodes_[node].rest) {
+    for (; node + 1 >= ending_starts_.size(); node = nodes_[node].rest) {
       const CellLayout::Slot& slot = layout.slot(nodes_[node].index);
       cell[slot.word] += slot.unit();
       path.push_back(node);
+      __builtin_prefetch(&nodes_[nodes_[node].later]);
     }
-    for (const Index module_index : module_indices) {
-      for (const Word word : cell) {
-        cells.push_back(word);
-      }
-      cells.back() += layout.module_bits(module_index);
+    if (node == kEmptyTuple) {
+      append(nullptr);
+    }
+    for (std::size_t at = ending_starts_[node]; at < ending_starts_[node + 1]; at += cell.size()) {
+      append(&endings_[at]);
     }
     for (node = kNoTuple; node == kNoTuple; path.pop_back()) {
       if (path.empty()) {

@@ -48,6 +48,10 @@ class TupleGraph {
     return sizes;
   }
 
+  // Lists the smallest nodes once, where most paths end. The layout of cells must not depend on
+  // the degree, so this is for Lie algebras.
+  void remember_endings(const CellLayout& layout);
+
   // Appends the tuples of a node in lexicographic order, each with all these module indices.
   void append_cells(Index node, std::span<const Index> module_indices, const CellLayout& layout,
                     Cells& cells) const;
@@ -68,6 +72,9 @@ class TupleGraph {
 
   std::vector<Node> nodes_;
   std::vector<Level> levels_;
+  // The cells of the first nodes, without module index; those of the empty tuple are left out.
+  Cells endings_;
+  std::vector<Index> ending_starts_{0, 0, 0};
 };
 
 }  // namespace lsac

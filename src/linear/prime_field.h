@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -27,7 +28,7 @@ class PrimeField {
   [[nodiscard]] Element reduce(std::uint64_t value) const {
     const auto quotient = static_cast<std::uint64_t>((__uint128_t{value} * reciprocal_) >> 64U);
     const std::uint64_t rest = value - quotient * prime_;
-    return static_cast<Element>(rest >= prime_ ? rest - prime_ : rest);
+    return static_cast<Element>(std::min(rest, rest - prime_));
   }
   [[nodiscard]] Element from_integer(std::int64_t value) const {
     const auto bits = static_cast<std::uint64_t>(value);
@@ -35,14 +36,12 @@ class PrimeField {
   }
   // The representative of least absolute value.
   [[nodiscard]] std::int32_t centred(Element a) const {
-    return static_cast<std::int32_t>(a > prime_ / 2 ? a - prime_ : a);
+    return static_cast<std::int32_t>(a - (prime_ & (0 - static_cast<Element>(a > prime_ / 2))));
   }
 
-  [[nodiscard]] Element add(Element a, Element b) const {
-    return a + b >= prime_ ? a + b - prime_ : a + b;
-  }
+  [[nodiscard]] Element add(Element a, Element b) const { return std::min(a + b, a + b - prime_); }
   [[nodiscard]] Element subtract(Element a, Element b) const {
-    return a >= b ? a - b : a + prime_ - b;
+    return std::min(a - b, a - b + prime_);
   }
   [[nodiscard]] Element negate(Element a) const { return a == 0 ? 0 : prime_ - a; }
   [[nodiscard]] Element multiply(Element a, Element b) const {
@@ -55,7 +54,7 @@ class PrimeField {
     return reduce((a ^ ((a ^ (prime_ - a)) & negative)) * (size < prime_ ? size : reduce(size)));
   }
   [[nodiscard]] Element inverse(Element a) const {
-    return a == 1 || a == prime_ - 1 ? a : inverse_by_euclid(a);
+    return std::min(a, prime_ - a) == 1 ? a : inverse_by_euclid(a);
   }
   void subtract_product(Element& target, Element a, Element b) const {
     target = reduce(target + std::uint64_t{prime_ - a} * b);

@@ -38,6 +38,10 @@ void Triangle::compile(std::size_t first, std::size_t end,
                        const std::vector<Index>& step_of_column) {
   constexpr std::size_t kAhead = 4;
   const std::size_t deferred = peeling_.deferred.size();
+  const PrimeField field = field_;
+  const Index* const steps_of = step_of_column.data();
+  Index* const laters = later_.get();
+  std::int32_t* const coefficients = coefficients_.get();
   std::size_t next = first < end ? steps_[first].start : 0;
   for (std::size_t index = first; index < end; ++index) {
     poll_rarely(index);
@@ -48,19 +52,21 @@ void Triangle::compile(std::size_t first, std::size_t end,
     Step& step = steps_[index];
     if (index >= deferred) {
       step.scale =
-          field_.negate(field_.inverse(matrix_.values[peeling_.pivots[index - deferred].entry]));
+          field.negate(field.inverse(matrix_.values[peeling_.pivots[index - deferred].entry]));
     }
     step.start = next;
-    for (std::size_t at = matrix_.starts[step.row]; at < matrix_.starts[step.row + 1]; ++at) {
-      const Index later = step_of_column[matrix_.columns[at]];
-      later_[next] = later;
-      coefficients_[next] = static_cast<std::int32_t>(matrix_.values[at]);
-      next += later != kNoIndex && later != index ? 1 : 0;
+    const std::uint32_t* value = matrix_.values.data() + matrix_.starts[step.row];
+    for (const Index column : matrix_.row(step.row)) {
+      const Index later = steps_of[column];
+      laters[next] = later;
+      coefficients[next] = static_cast<std::int32_t>(*value++);
+      // Leaves out its own pivot and the other columns: kNoIndex wraps to 0.
+      next += later + 1 > index + 1 ? 1 : 0;
     }
     step.length = static_cast<Index>(next - step.start);
-    for (std::int32_t& coefficient : std::span(&coefficients_[step.start], step.length)) {
-      coefficient =
-          field_.centred(field_.multiply(static_cast<std::uint32_t>(coefficient), step.scale));
+    const std::uint32_t scale = step.scale;
+    for (std::int32_t& coefficient : std::span(coefficients + step.start, step.length)) {
+      coefficient = field.centred(field.multiply(static_cast<std::uint32_t>(coefficient), scale));
     }
   }
 }
