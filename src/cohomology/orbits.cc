@@ -9,6 +9,8 @@
 namespace lsac {
 namespace {
 
+// A cell costs some hundred times as much as a step of the search for symmetries.
+constexpr double kSearchStepsPerCell = 4;
 constexpr Index kBlocksInTask = 4096;
 
 // For each block, the block of weight image(coordinate), for one of its coordinates. That is
@@ -32,6 +34,16 @@ std::vector<Index> map_blocks(const Blocks& blocks, const std::vector<Index>& so
 
 }  // namespace
 
+std::optional<std::vector<SignedPermutation>> symmetries_of(
+    const SplitComplex& complex, const Pattern& pattern,
+    const std::optional<SignedConstants>& constants, const Settings& settings) {
+  const double cells = settings.budget(complex.blocks.total_size());
+  if (!constants || !complex.splitting.is_finest || cells < kFewestCellsForSymmetry) {
+    return std::nullopt;
+  }
+  return find_symmetries(pattern, *constants, settings.grading, kSearchStepsPerCell * cells);
+}
+
 void image_weight(const Weights& weights, const SignedPermutation& map,
                   const Coordinate& coordinate, Word* weight) {
   std::copy_n(weights.of(map.image[weights.dimension() + coordinate.module_index]), weights.words(),
@@ -42,11 +54,11 @@ void image_weight(const Weights& weights, const SignedPermutation& map,
 }
 
 std::vector<Index> orbit_leaders(const Blocks& blocks,
-                                 const std::vector<SignedPermutation>& symmetries) {
+                                 const std::optional<std::vector<SignedPermutation>>& symmetries) {
   std::vector<Index> leaders(blocks.count());
   std::iota(leaders.begin(), leaders.end(), 0);
   Partition orbits(blocks.count());
-  for (const SignedPermutation& symmetry : symmetries) {
+  for (const SignedPermutation& symmetry : symmetries.value_or(std::vector<SignedPermutation>())) {
     const std::vector<Index> images =
         map_blocks(blocks, leaders, [&](const Coordinate& coordinate, Word* weight) {
           image_weight(blocks.weights(), symmetry, coordinate, weight);

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "complex/blocks.h"
-#include "complex/signed_permutation.h"
+#include "cohomology/split_complex.h"
+#include "complex/symmetry.h"
 
 namespace lsac {
 
@@ -18,13 +18,22 @@ struct Orbit {
   Dual dual;
 };
 
+// Below this many cells, no search for symmetry pays.
+constexpr double kFewestCellsForSymmetry = 4096;
+
+// Symmetries that permute the blocks, as many as are found in a small share of the time that the
+// blocks would take; nullopt if there was no search.
+std::optional<std::vector<SignedPermutation>> symmetries_of(
+    const SplitComplex& complex, const Pattern& pattern,
+    const std::optional<SignedConstants>& constants, const Settings& settings);
+
 // The weight of the image of a coordinate.
 void image_weight(const Weights& weights, const SignedPermutation& map,
                   const Coordinate& coordinate, Word* weight);
 
-// The least block of the orbit of each block. The grading must be the finest.
+// The least block of the orbit of each block.
 std::vector<Index> orbit_leaders(const Blocks& blocks,
-                                 const std::vector<SignedPermutation>& symmetries);
+                                 const std::optional<std::vector<SignedPermutation>>& symmetries);
 
 // `self_dual` is dim g if the complex is self-dual and its wanted degrees are symmetric.
 std::vector<Orbit> orbits_of(const Blocks& blocks, const std::vector<Index>& leaders,

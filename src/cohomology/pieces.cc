@@ -11,9 +11,6 @@
 namespace lsac {
 namespace {
 
-// A cell costs some hundred times as much as a step of the search for symmetries.
-constexpr double kSearchStepsPerCell = 4;
-constexpr double kFewestCellsForSymmetry = 4096;
 // Folding a cell takes time proportional to the order of the group.
 constexpr double kLargestGroup = 6000;
 constexpr double kFewestCellsPerElement = 32;
@@ -24,11 +21,12 @@ constexpr std::size_t kRandomProducts = 24;
 class Sectors {
  public:
   Sectors(const RankProblem& problem, const SplitComplex& complex,
-          const std::vector<SignedPermutation>& symmetries)
-      : problem_(problem), complex_(complex), symmetries_(symmetries) {}
+          std::vector<SignedPermutation> symmetries)
+      : problem_(problem), complex_(complex), symmetries_(std::move(symmetries)) {}
 
   // Null if folding does not pay.
-  std::shared_ptr<const BlockGroup> group_for(Index block, double size, bool is_dominant) {
+  std::shared_ptr<const BlockGroup> group_for(Index block, double size, bool is_dominant,
+                                              bool eager) {
     if (!reflections_) {
       reflections_ =
           problem_.reflections ? problem_.reflections() : std::vector<SignedPermutation>();
@@ -49,7 +47,7 @@ class Sectors {
       }
     }
     // Folded matrices keep all their columns, so a small group loses against dropping them.
-    if (complex_.restricted_moves && group.elements().size() < kOrderThatEndsSplitting) {
+    if (complex_.restricted_moves && !eager && group.elements().size() < kOrderThatEndsSplitting) {
       return nullptr;
     }
     if (is_dominant) {
@@ -80,7 +78,7 @@ class Sectors {
 
   const RankProblem& problem_;
   const SplitComplex& complex_;
-  const std::vector<SignedPermutation>& symmetries_;
+  std::vector<SignedPermutation> symmetries_;
   std::optional<std::vector<SignedPermutation>> reflections_;
 };
 
@@ -90,13 +88,8 @@ std::vector<Piece> pieces_of(const RankProblem& problem, const SplitComplex& com
                              const Settings& settings, std::optional<Index> self_dual,
                              bool only_cohomology) {
   const Blocks& blocks = complex.blocks;
-  const bool uses_symmetry = problem.signed_constants && complex.splitting.is_finest &&
-                             settings.budget(blocks.total_size()) >= kFewestCellsForSymmetry;
-  std::vector<SignedPermutation> symmetries;
-  if (uses_symmetry) {
-    symmetries = find_symmetries(problem.pattern, *problem.signed_constants, settings.grading,
-                                 settings.budget(kSearchStepsPerCell * blocks.total_size()));
-  }
+  const auto symmetries =
+      symmetries_of(complex, problem.pattern, problem.signed_constants, settings);
   const std::vector<Orbit> orbits = orbits_of(blocks, orbit_leaders(blocks, symmetries), self_dual);
   double total = 0;
   std::vector<double> sizes;
@@ -106,15 +99,15 @@ std::vector<Piece> pieces_of(const RankProblem& problem, const SplitComplex& com
   }
 
   // Sectors of order two need 1/2.
-  const bool may_fold = only_cohomology && uses_symmetry && problem.signed_constants->signs_matter;
-  Sectors sectors(problem, complex, symmetries);
+  const bool may_fold = only_cohomology && symmetries && problem.signed_constants->signs_matter;
+  Sectors sectors(problem, complex, symmetries.value_or(std::vector<SignedPermutation>()));
   std::vector<Piece> pieces;
   pieces.reserve(orbits.size());
   for (std::size_t at = 0; at < orbits.size(); ++at) {
     std::shared_ptr<const BlockGroup> group;
     if (may_fold && settings.budget(sizes[at]) >= kFewestCellsForSymmetry) {
       group = sectors.group_for(orbits[at].block, settings.budget(sizes[at]),
-                                settings.eager || 2 * sizes[at] > total);
+                                settings.eager || 2 * sizes[at] > total, settings.eager);
     }
     if (!group) {
       pieces.push_back({orbits[at], nullptr, sizes[at]});

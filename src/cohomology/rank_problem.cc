@@ -11,7 +11,7 @@ SplitComplex RankProblem::split(DegreeRange wanted, const Settings& settings) co
   SplitComplex complex(pattern, Splitting(pattern, settings.grading, wanted.highest, inner), wanted,
                        RankChain::kDepth);
   if (settings.shortcuts) {
-    complex.drop_redundant_columns(pattern);
+    complex.drop_redundant_columns(pattern, settings);
   }
   return complex;
 }

@@ -35,16 +35,16 @@ SplitComplex::SplitComplex(const Pattern& pattern, Splitting splitting, DegreeRa
       blocks(pattern, this->splitting.weights, wanted,
              {wanted.lowest - std::min(wanted.lowest, depth), wanted.highest}) {}
 
-void SplitComplex::drop_redundant_columns(const Pattern& pattern) {
+void SplitComplex::drop_redundant_columns(const Pattern& pattern, const Settings& settings) {
   // Fewer columns leave fewer pivots to peel, so it pays only if many go.
   constexpr double kLargestShareKept = 0.6;
   constexpr double kFewestCells = 1024;
-  if (blocks.total_size() < kFewestCells) {
+  if (settings.budget(blocks.total_size()) < kFewestCells) {
     return;
   }
   const std::vector<Index> marked = generators(pattern);
   const double unmarked = 1 - static_cast<double>(marked.size()) / pattern.dimension();
-  if (1 - std::pow(unmarked, wanted.highest + 1) < kLargestShareKept) {
+  if (1 - std::pow(unmarked, wanted.highest + 1) < kLargestShareKept || settings.eager) {
     restricted_moves = moves.restricted_to(marked);
   }
 }

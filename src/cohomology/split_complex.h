@@ -37,7 +37,7 @@ struct SplitComplex {
   [[nodiscard]] Cells cells(Index block, Index degree) const;
 
   // Lets kernel_moves() leave out the columns without a generator of g, if those are many.
-  void drop_redundant_columns(const Pattern& pattern);
+  void drop_redundant_columns(const Pattern& pattern, const Settings& settings);
   // Gives matrices with the same kernels as those of d.
   [[nodiscard]] const Moves& kernel_moves() const {
     return restricted_moves ? *restricted_moves : moves;

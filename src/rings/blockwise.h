@@ -73,7 +73,9 @@ std::vector<BlockResult<Result>> solve_blocks(const Structure<Field>& structure,
   std::vector<double> sizes;
   Coordinate coordinate;
   for (const Orbit& orbit : orbits_of(
-           complex.blocks, orbit_leaders(complex, pattern, constants, settings.grading), {})) {
+           complex.blocks,
+           orbit_leaders(complex.blocks, symmetries_of(complex, pattern, constants, settings)),
+           {})) {
     poll();
     complex.blocks.some_coordinate(orbit.block, coordinate);
     // Only the finest blocks are sure to have one inner weight.

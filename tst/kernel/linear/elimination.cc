@@ -1,0 +1,151 @@
+#include <boost/test/unit_test.hpp>
+
+#include "linear/kernel.h"
+#include "linear/lanes.h"
+#include "linear/modular_factors.h"
+#include "support/dense.h"
+
+namespace lsac::test {
+namespace {
+
+// A product of two random factors, so that its rank is at most `inner`.
+template <class Field>
+Dense<Field> random_matrix(const Field& field, Random& random, Index rows, Index inner,
+                           Index columns, Index percent) {
+  const auto factor = [&](Index height, Index width) {
+    Dense<Field> matrix(height, std::vector(width, field.zero()));
+    for (auto& row : matrix) {
+      for (auto& entry : row) {
+        entry = field.from_integer(random.below(100) < percent ? random.below(7) - 3L : 0);
+      }
+    }
+    return matrix;
+  };
+  const Dense<Field> right = factor(inner, columns);
+  Dense<Field> product;
+  for (const auto& row : factor(rows, inner)) {
+    product.emplace_back(columns, field.zero());
+    for (Index at = 0; at < inner * columns; ++at) {
+      field.subtract_product(product.back()[at % columns], row[at / columns],
+                             right[at / columns][at % columns]);
+    }
+  }
+  return product;
+}
+
+template <class Field>
+void check_against_dense(const Field& field, const Dense<Field>& dense, Index columns) {
+  const auto matrix = matrix_of_rows(sparse(field, dense), columns);
+  const auto expected = sparse(field, kernel(field, dense));
+  BOOST_CHECK(reduced_basis(field, matrix) == sparse(field, reduced(field, dense)));
+  BOOST_CHECK(left_kernel(field, matrix) == expected);
+  BOOST_CHECK(kernel_by_elimination(field, matrix, peel(matrix), true) == expected);
+  BOOST_CHECK_EQUAL(exact_rank(field, matrix), dense.size() - expected.size());
+}
+
+template <class Field>
+void check_random_matrices(const Field& field, Index largest, int count) {
+  Random random(largest);
+  for (int round = 0; round < count; ++round) {
+    const Index rows = round < 3 ? round : random.below(largest);
+    const Index columns = random.below(largest);
+    const Index inner = random.below(largest);
+    check_against_dense(
+        field, random_matrix(field, random, rows, inner, columns, 5 + random.below(40)), columns);
+  }
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(elimination)
+
+BOOST_AUTO_TEST_CASE(agrees_with_dense_elimination_over_the_rationals) {
+  check_random_matrices(kRationals, 30, 40);
+}
+
+BOOST_AUTO_TEST_CASE(agrees_with_dense_elimination_over_prime_fields) {
+  for (const std::uint32_t prime : {2U, 3U, working_prime(0), 2147483647U}) {
+    check_random_matrices(PrimeField(prime), 110, 8);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(lifts_through_several_panels_and_many_digits) {
+  Random random(1);
+  const auto dense = random_matrix(kRationals, random, 44, 40, 50, 60);
+  const auto matrix = matrix_of_rows(sparse(kRationals, dense), 50);
+  const auto lifted = kernel_by_residues(kRationals, matrix, peel(matrix), true);
+  BOOST_REQUIRE(lifted.has_value());
+  BOOST_CHECK(*lifted == sparse(kRationals, kernel(kRationals, dense)));
+}
+
+// A multiple of the working primes, added to one entry, changes the rank or the leading positions
+// of the kernel over Q and not modulo these primes.
+BOOST_AUTO_TEST_CASE(survives_unlucky_primes) {
+  Random random(2);
+  Integer product = 1;
+  for (std::size_t primes = 0; primes < 4; ++primes) {
+    product *= working_prime(primes);
+    auto dense = random_matrix(kRationals, random, 16, 5, 12, 90);
+    dense[7][3] = Rationals::add(dense[7][3], Rational(product));
+    check_against_dense(kRationals, dense, 12);
+    dense[15] = dense[14];
+    dense[15][0] = Rationals::add(dense[15][0], Rational(product));
+    dense[2][5] = Rational(1, product);
+    check_against_dense(kRationals, dense, 12);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_rank_that_drops_modulo_p_is_not_proved) {
+  const PrimeField field(101);
+  const auto factors_are_complete = [&](std::uint32_t corner) {
+    const auto matrix =
+        matrix_of_rows<std::uint32_t>({{{0, 10}, {1, 1}}, {{0, corner}, {1, 10}}}, 2);
+    const Peeling peeling = peel(matrix);
+    const ModularFactors factors(field, matrix, peeling);
+    BOOST_CHECK(has_full_rank_modulo_p(factors));
+    return has_full_rank_over_integers(factors);
+  };
+  BOOST_CHECK(!factors_are_complete(100));  // the determinant is 10 * 10 + 1
+  BOOST_CHECK(factors_are_complete(2));
+}
+
+BOOST_AUTO_TEST_CASE(all_instruction_sets_compute_the_same_combinations) {
+  Random random(3);
+  for (const std::uint32_t prime : {2U, 3U, 65521U, working_prime(0), 2147483647U}) {
+    const PrimeField field(prime);
+    for (const Index terms : {0, 1, 7, 64, 65, 300}) {
+      // Half of the lanes hold the extreme residue, whose sums are the largest.
+      const auto draw = [&](bool extreme) {
+        return field.centred(extreme ? prime / 2 : random.below(prime));
+      };
+      std::vector<Lanes> source(terms + 1);
+      std::vector<Index> indices;
+      std::vector<std::int32_t> coefficients;
+      for (Index at = 0; at < source.size() * kLanes; ++at) {
+        source[at / kLanes][at % kLanes] = draw(at % 2 == 0);
+      }
+      for (Index term = 0; term < terms; ++term) {
+        indices.push_back(random.below(terms));
+        coefficients.push_back(draw(terms > 64));
+      }
+      for (const Instructions instructions : available_instructions()) {
+        Lanes result = source.back();
+        LaneArithmetic(prime, instructions)
+            .add_combination(result, source.data(), indices.data(), coefficients);
+        for (Index lane = 0; lane < kLanes; ++lane) {
+          __int128_t sum = source.back()[lane];
+          for (Index term = 0; term < terms; ++term) {
+            sum += __int128_t{coefficients[term]} * source[indices[term]][lane];
+          }
+          BOOST_REQUIRE((sum - result[lane]) % prime == 0);
+          BOOST_REQUIRE(std::abs(result[lane]) <= static_cast<std::int32_t>(prime / 2 + 1));
+          BOOST_REQUIRE((sum % prime == 0) == (result[lane] == 0));
+        }
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace lsac::test

@@ -1,0 +1,34 @@
+// Algebras with modules, from their definitions.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "complex/structure.h"
+#include "linear/prime_field.h"
+#include "linear/random.h"
+#include "linear/rational.h"
+
+namespace lsac::test {
+
+enum class Module { kTrivial, kNatural, kAdjoint, kTwistedNatural };
+
+// The span of the matrix units E_ij with contains(i, j), a transitive relation, in gl of a space
+// with these parities.
+Structure<Rationals> matrix_algebra(const std::vector<std::uint8_t>& parities,
+                                    const std::function<bool(Index, Index)>& contains,
+                                    Module module);
+
+// One of these, of at most this dimension, with or without odd part and seldom unimodular.
+Structure<Rationals> random_algebra(Random& random, Index largest);
+
+// [e_i, e_j] = (j - i) e_(i+j) for i + j <= n, with trivial coefficients.
+Structure<Rationals> witt(Index n);
+
+// In a basis of g and V that mixes all vectors of one kind and parity.
+Structure<Rationals> scrambled(const Structure<Rationals>& structure, Random& random);
+
+// The constants must be integers.
+Structure<PrimeField> modulo(const Structure<Rationals>& structure, std::uint32_t prime);
+
+}  // namespace lsac::test
