@@ -11,7 +11,7 @@ torsion over the integers.
   <Item><C>GaussianRationals</C>, <C>CF(n)</C>, <C>NF(...)</C>, <C>Field(Sqrt(5))</C>, <C>Cyclotomics</C></Item></Row>
 <Row><Item>finite fields</Item><Item><C>GF(q)</C> of any size, <C>Integers mod p</C></Item></Row>
 <Row><Item>extensions</Item><Item><C>AlgebraicExtension</C> of <C>Rationals</C> or <C>GF(p)</C></Item></Row>
-<Row><Item>parameters</Item><Item><C>FunctionField(Rationals, ...)</C>, with exponents up to 10000</Item></Row>
+<Row><Item>parameters</Item><Item><C>FunctionField(Rationals, ...)</C>, with exponents up to 1000</Item></Row>
 </Table>
 
 An algebra over <C>Integers</C> counts as one over <C>Rationals</C>, except in Section

@@ -72,6 +72,8 @@ _LSAC.Codec := function( caller, rings, scalars )
   F := _LSAC.FieldOfRings( caller, rings );
   if IsIdenticalObj( F, Rationals ) then
     return _LSAC.RationalCodec;
+  elif IsFFECollection( F ) and IsPrimeField( F ) then
+    return _LSAC.ModularCodec( F );
   fi;
   elements := [];
   for x in scalars() do

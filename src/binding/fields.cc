@@ -4,12 +4,16 @@
 #include <utility>
 #include <vector>
 
+#include "binding/calls.h"
 #include "fields/extension.h"
 #include "fields/function_field.h"
 #include "linear/error.h"
 
 namespace lsac {
 namespace {
+
+// FLINT's gcd and factorisation are dense in the degree, and cannot be interrupted.
+constexpr std::int64_t kLargestExponent = 1000;
 
 Rational require_rational(Obj value) {
   std::optional<Rational> number = read_rational(value);
@@ -25,7 +29,11 @@ Polynomial read_polynomial(Obj coefficients) {
 
 std::vector<Monomial> read_terms(Obj terms) {
   const auto read_exponent = [](Obj exponent) {
-    return IS_INTOBJ(exponent) ? static_cast<std::uint64_t>(INT_INTOBJ(exponent)) : UINT64_MAX;
+    if (!IS_NONNEG_INTOBJ(exponent) || INT_INTOBJ(exponent) > kLargestExponent) {
+      throw Error("the exponents of parameters must not exceed " +
+                  std::to_string(kLargestExponent));
+    }
+    return static_cast<std::uint64_t>(INT_INTOBJ(exponent));
   };
   return read_list(terms, [&](Obj term) {
     return Monomial{read_list(element(term, 0), read_exponent), require_rational(element(term, 1))};
@@ -50,9 +58,35 @@ AnyField read_prime_field(const Integer& prime) {
   return field;
 }
 
+// Whether a table can go to the kernel as it is.
+const Call holds_table("holds_table", [](Obj arguments) {
+  return with_field(element(arguments, 0), [table = element(arguments, 1)](const auto& field) {
+    for (std::size_t left = 0; left < length(table); ++left) {
+      poll();
+      Obj line = element(table, left);
+      for (std::size_t right = 0; IS_SMALL_LIST(line) != 0 && right < length(line); ++right) {
+        Obj values = element(element(line, right), 1);
+        for (std::size_t at = 0; at < length(values); ++at) {
+          if (!read_scalar(field, element(values, at))) {
+            return False;
+          }
+        }
+      }
+    }
+    return True;
+  });
+});
+
 }  // namespace
 
 std::optional<std::uint32_t> read_scalar(const PrimeField& field, Obj value) {
+  if (IS_FFE(value)) {
+    if (CharFFE(value) != field.prime() || DegreeFFE(value) != 1) {
+      return std::nullopt;
+    }
+    static const UInt to_integer = GVarName("INT_FFE_DEFAULT");
+    value = CALL_1ARGS(ValGVar(to_integer), value);
+  }
   const std::optional<Rational> number = read_rational(value);
   return number ? residue(field, *number) : std::nullopt;
 }

@@ -5,9 +5,9 @@
 //   "prime"      with `characteristic`
 //   "extension"  with `characteristic`, the coefficients of the `modulus`, and perhaps a
 //   `conductor` "functions"  with a list of `parameters`, of which only the length matters here.
-// An element of the prime field is a number. Any other is a list: in an extension, of the
-// coefficients of a polynomial; in a function field, of numerator and denominator, each a list of
-// terms [ exponents, coefficient ].
+// An element of the prime field is a number, or on input an immediate FFE of GAP. Any other is a
+// list: in an extension, of the coefficients of a polynomial; in a function field, of numerator and
+// denominator, each a list of terms [ exponents, coefficient ].
 #pragma once
 
 #include <optional>

@@ -1,7 +1,6 @@
 #include "fields/function_field.h"
 
 #include <algorithm>
-#include <string>
 #include <utility>
 
 #include "fields/integer_polynomial.h"
@@ -86,9 +85,6 @@ Scalar FunctionField::element(const Quotient<std::vector<Monomial>>& quotient) c
     for (const Monomial& term : *part) {
       if (term.exponents.size() != parameters_) {
         throw Error("a term must have one exponent for each parameter");
-      }
-      if (*std::max_element(term.exponents.begin(), term.exponents.end()) > kMaxExponent) {
-        throw Error("a parameter has an exponent above " + std::to_string(kMaxExponent));
       }
       fmpz_lcm(scale.raw(), scale.raw(), fmpq_denref(term.coefficient.raw()));
     }

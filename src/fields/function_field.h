@@ -25,10 +25,6 @@ struct Quotient {
 // positive leading coefficient.
 class FunctionField : public Arithmetic {
  public:
-  // FLINT's gcd is dense in the degree, and would run out of memory long before an exponent
-  // overflows.
-  static constexpr std::uint64_t kMaxExponent = 10000;
-
   explicit FunctionField(std::size_t parameters);
 
   [[nodiscard]] std::size_t parameters() const { return parameters_; }

@@ -138,7 +138,7 @@ std::optional<Rows> kernel_by_polynomials(const GeneralField& field,
   for (std::uint64_t degree = 0; basis.size() < bound; degree += 1 + degree / 3) {
     const std::vector<Exponents> factors =
         monomials(functions.parameters(), degree, kMostUnknowns / peeling.deferred.size());
-    if (factors.empty() || degree > FunctionField::kMaxExponent) {
+    if (factors.empty()) {
       return std::nullopt;
     }
     Rows found;

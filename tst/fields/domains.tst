@@ -91,8 +91,8 @@ gap> LieBettiNumbers( line( AlgebraicExtension( CF(4), t[1] ^ 2 - 3 ) ) );
 Error, LieBettiNumbers: <g> is defined over an AlgebraicExtension of GaussianRationals; the supported rings are Integers, Rationals, fields of cyclotomics, finite fields, AlgebraicExtension of a prime field, and FunctionField( Rationals, ... )
 gap> LieBettiNumbers( LSACTest.Algebra( CF(4), 2, [ [ 1, 2, 2, E(3) ] ] ) );
 Error, LieBettiNumbers: the entry E(3) does not lie in GaussianRationals
-gap> LieBettiNumbers( line( F ), [ [ [ t[1] ^ 10001 ] ] ] );
-Error, LieBettiNumbers: a parameter has an exponent above 10000
+gap> LieBettiNumbers( line( F ), [ [ [ t[1] ^ 1001 ] ] ] );
+Error, LieBettiNumbers: the exponents of parameters must not exceed 1000
 gap> LieAlgebraByName( GF(4), "gl", 1, 1 );
 Error, LieAlgebraByName: there are no odd vectors in characteristic 2: signs cannot tell them from even ones, and a superalgebra would need a squaring map besides its bracket
 

@@ -44,6 +44,11 @@ gap> LinearGroebnerBasis( [ [ ZmodpZObj( 2, 7 ), ZmodpZObj( 3, 7 ) ] ] ) = [ [ 1
 true
 gap> LinearGroebnerBasis( [ [ -Z( 3, 20 ) ^ 0, Z(3) ^ 0 ] ] ) = [ [ 1, 2 ] ] * One( GF(3) );
 true
+gap> g := LSACTest.Algebra( GF(7), 3, [ [ 1, 2, 2, 1 ], [ 1, 3, 3, ZmodpZObj( 6, 7 ) ] ] );;
+gap> LieBettiNumbers( g, [ [ [ ZmodpZObj( 1, 7 ) ] ], [ [ 0 ] ], [ [ 0 ] ] ] );
+[ 0, 1, 1, 0 ]
+gap> LieBettiNumbers( LSACTest.Algebra( GF(3), 2, [ [ 1, 2, 2, Z(9) ] ] ) );
+Error, LieBettiNumbers: <g> has a coefficient in [v.1,v.2] that does not lie in GF(3)
 
 # Superalgebras in odd characteristic, against the paper's formula and dense elimination.
 gap> LSACTest.Failures( 12, function( source )

@@ -232,7 +232,6 @@ BOOST_AUTO_TEST_CASE(refuse_what_flint_would_abort_on) {
   const FunctionField field(1);
   BOOST_CHECK_THROW(std::ignore = field.element({{{{1}, 1}}, {}}), Error);
   BOOST_CHECK_THROW(std::ignore = field.element({{{{1, 1}, 1}}, {{{0}, 1}}}), Error);
-  BOOST_CHECK_THROW(std::ignore = field.element({{{{1ULL << 40U}, 1}}, {{{0}, 1}}}), Error);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
