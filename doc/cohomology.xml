@@ -56,6 +56,8 @@ added to them for that call. No option is needed for speed.
 <Mark><C>homogeneity</C></Mark>
 <Item>Only the cochains of this homogeneity are enumerated. Dimensions, spaces and equations refer
   to that part; row vectors still have all coordinates of <M>C^k</M>.</Item>
+<Mark><C>relativeTo</C></Mark>
+<Item>A subalgebra, for relative cohomology; see Section <Ref Sect="relative"/>.</Item>
 <Mark><C>threads</C></Mark>
 <Item>The number of threads; by default one for each processor that &GAP; may use. No result depends
   on it.</Item>

@@ -46,9 +46,9 @@
 
 <#Include SYSTEM "rings.xml">
 
-<!-- classes -->
+<#Include SYSTEM "classes.xml">
 
-<!-- studies -->
+<#Include SYSTEM "studies.xml">
 
 <!-- runs -->
 

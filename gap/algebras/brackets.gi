@@ -42,10 +42,11 @@ end;
 
 # Returns a function: a row of the surrounding algebra -> its row in <B>, or fail.
 _LSAC.CoordinateReader := function( B, rows, dimension )
-  local family, zero, F, unitAt, a;
+  local family, zero, F, inField, unitAt, a;
   family := FamilyObj( B[1] );
   zero := ExtRepOfObj( Zero( B[1] ) )[1];
   F := LeftActingDomain( UnderlyingLeftModule( B ) );
+  inField := x -> IsInt( x ) or _LSAC.InField( F, x );
   unitAt := ListWithIdenticalEntries( dimension, 0 );
   for a in PositionsProperty( rows, _LSAC.IsUnitRow ) do
     unitAt[ rows[a][1][1] ] := a;
@@ -53,7 +54,7 @@ _LSAC.CoordinateReader := function( B, rows, dimension )
   return function( row )
     local positions, coordinates;
     positions := unitAt{ row[1] };
-    if not 0 in positions and ForAll( row[2], x -> _LSAC.InField( F, x ) ) then
+    if not 0 in positions and ForAll( row[2], inField ) then
       return _LSAC.CollectedRow( positions, row[2] );
     fi;
     row := _LSAC.CollectedRow( row[1], row[2] );
@@ -67,7 +68,7 @@ end;
 
 # As TableOfOperation, for the product of an algebra.
 _LSAC.BracketTable := function( elements, B )
-  local ambient, dimension, rows, lines, read, table, i, a, image;
+  local ambient, dimension, rows, isUnit, lines, read, table, i, a, image;
   if IsEmpty( B ) or not IsSCAlgebraObj( B[1] ) then
     return _LSAC.TableOfOperation( elements, B, \* );
   fi;
@@ -78,11 +79,16 @@ _LSAC.BracketTable := function( elements, B )
     return lines;
   fi;
   rows := _LSAC.AmbientRows( BasisVectors( B ) );
+  isUnit := List( rows, _LSAC.IsUnitRow );
   read := _LSAC.CoordinateReader( B, rows, dimension );
   table := List( elements, x -> ListWithIdenticalEntries( Length( rows ), _LSAC.ZeroRow ) );
   for i in [ 1 .. Length( elements ) ] do
     for a in [ 1 .. Length( rows ) ] do
-      image := _LSAC.CombinedRows( rows[a][2], lines[i]{ rows[a][1] } );
+      if isUnit[a] then
+        image := lines[i][ rows[a][1][1] ];
+      else
+        image := _LSAC.CombinedRows( rows[a][2], lines[i]{ rows[a][1] } );
+      fi;
       if image[1] <> [] then
         table[i][a] := read( image );
         if table[i][a] = fail then

@@ -19,6 +19,9 @@ end;
 # The row with these entries, which may be unsorted, repeated or zero.
 _LSAC.CollectedRow := function( positions, coefficients )
   local row, i, sum;
+  if Length( positions ) = 1 and not IsZero( coefficients[1] ) then
+    return [ [ positions[1] ], [ coefficients[1] ] ];
+  fi;
   positions := ShallowCopy( positions );
   coefficients := ShallowCopy( coefficients );
   SortParallel( positions, coefficients );

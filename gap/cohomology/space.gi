@@ -78,11 +78,11 @@ InstallMethod( Dimension, "for a space of cochains", [ _LSAC.IsSpace ], function
     return Sum( _LSAC.Dimensions( space!.caller, C, [ k ] )[1] );
   elif space!.kind = "cochains" and _LSAC.IsWhole( C ) then
     return _LSAC.CoordinateCount( C, k );
-  elif space!.kind = "cochains" then
+  elif space!.kind = "cochains" and C!.engine.prefix = "" then
     return _LSAC.Ask( space!.caller, C, "count", _LSAC.KernelDegree( C, k ) );
   fi;
   return Sum( _LSAC.Table( space!.caller, C, k ),
-              row -> row[ Position( [ "cocycles", "coboundaries" ], space!.kind ) + 2 ] );
+              row -> row[ Position( [ "cochains", "cocycles", "coboundaries" ], space!.kind ) + 1 ] );
 end );
 
 InstallMethod( LieSuperdimension, "for a space of cochains", [ _LSAC.IsSpace ], function( space )

@@ -1,0 +1,4 @@
+# The action of an algebra that normalises g.
+
+DeclareGlobalFunction( "LieCochainAction" );
+DeclareGlobalFunction( "LieCohomologyModule" );

@@ -1,0 +1,4 @@
+# Chains and homology.
+
+DeclareGlobalFunction( "LieChainComplex" );
+DeclareGlobalFunction( "LieHomology" );

@@ -1,0 +1,3 @@
+# Cup products of cochains.
+
+DeclareGlobalFunction( "LieCupProduct" );

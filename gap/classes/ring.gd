@@ -1,0 +1,5 @@
+# The ring of cohomology with trivial coefficients.
+
+DeclareGlobalFunction( "LieCupProductTable" );
+DeclareGlobalFunction( "LieCohomologyGenerators" );
+DeclareGlobalFunction( "LieMasseyProduct" );

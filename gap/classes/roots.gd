@@ -1,0 +1,3 @@
+# Simple roots of a split reductive Lie algebra.
+
+DeclareGlobalFunction( "LieRootData" );

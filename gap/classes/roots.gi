@@ -1,0 +1,114 @@
+# GAP's RootSystem wants a semisimple algebra and takes seconds for E7.  Here all elements are rows in
+# the basis of g0, and a basis of root vectors is recognised from the table.
+
+_LSAC.BracketOfRows := { table, x, y } ->
+  _LSAC.CombinedRows( x[2], List( x[1], i -> _LSAC.CombinedRows( y[2], table[i]{ y[1] } ) ) );
+
+# The integer of absolute value at most <bound> that <x> stands for, or fail.
+_LSAC.IntegerOf := function( x, bound )
+  local n;
+  if IsInt( x ) then
+    return x;
+  fi;
+  n := 0;
+  while n <= bound and n * One( x ) <> x do
+    n := -n + Number( [ n ], m -> m <= 0 );
+  od;
+  if n > bound then
+    return fail;
+  fi;
+  return n;
+end;
+
+# The root spaces rec( values, rows ) of <cartan>; fail unless it is its own space of weight zero.
+_LSAC.RootSpaces := function( g0, cartan )
+  local spaces;
+  spaces := _LSAC.CommonEigenspaces( g0.ring, _LSAC.CombinedTable( cartan, g0.brackets, g0.dimension ), g0.dimension );
+  if spaces = fail
+     or Sum( Filtered( spaces, s -> ForAll( s.values, IsZero ) ), s -> Length( s.rows ) ) <> Length( cartan )
+     or ForAny( cartan, x -> ForAny( cartan, y -> _LSAC.BracketOfRows( g0.brackets, x, y )[1] <> [] ) ) then
+    return fail;
+  fi;
+  return Filtered( spaces, s -> not ForAll( s.values, IsZero ) );
+end;
+
+_LSAC.SplitCartan := function( caller, g0 )
+  local cartan, roots;
+  cartan := _LSAC.UnitRows( g0.dimension, One( g0.ring ) ){
+    Filtered( [ 1 .. g0.dimension ], i -> _LSAC.DiagonalOf( g0.brackets[i], 0 ) <> fail ) };
+  roots := _LSAC.RootSpaces( g0, cartan );
+  if roots = fail then
+    cartan := _LSAC.CoordinateRows( g0.basis, Basis( CartanSubalgebra( g0.space ) ) );
+    roots := _LSAC.RootSpaces( g0, cartan );
+  fi;
+  if roots = fail then
+    _LSAC.Error( caller, "<g0> must be split reductive, but no split Cartan subalgebra was found; give a ",
+                 "basis of <g0> that contains one, or use a larger field" );
+  fi;
+  return rec( rows := cartan, roots := roots );
+end;
+
+# Adds to each root its coroot, in the coordinates of the Cartan subalgebra.  An algebra in which every
+# root belongs to one copy of sl(2) is reductive.
+_LSAC.AddCoroots := function( caller, g0, cartan )
+  local dense, B, values, root, opposite, h;
+  dense := row -> _LSAC.VectorOfRow( row, g0.dimension, Zero( g0.ring ) );
+  B := List( cartan.rows, dense );
+  B := Basis( VectorSpace( g0.ring, B, "basis" ), B );
+  values := List( cartan.roots, root -> root.values );
+  for root in cartan.roots do
+    opposite := Position( values, -root.values );
+    if opposite <> fail then
+      h := Coefficients( B, dense( _LSAC.BracketOfRows( g0.brackets, root.rows[1], cartan.roots[ opposite ].rows[1] ) ) );
+    fi;
+    if opposite = fail or Length( root.rows ) > 1 or IsZero( h * root.values ) then
+      _LSAC.Error( caller, "<g0> must be split reductive, but is not reductive" );
+    fi;
+    root.coroot := 2 * h / ( h * root.values );
+  od;
+end;
+
+# Takes the first independent roots as a basis; a root is positive if its last coordinate is.
+_LSAC.PositiveRoots := function( F, roots )
+  local span, chosen, integers, inverse;
+  span := MutableBasis( F, [], 0 * roots[1].values );
+  chosen := Filtered( roots, root -> CloseMutableBasis( span, root.values ) );
+  integers := root -> List( chosen, other -> _LSAC.IntegerOf( root.values * other.coroot, 3 ) );
+  inverse := List( chosen, integers )^-1;
+  return Filtered( roots, root -> Last( integers( root ) * inverse, x -> x <> 0 ) > 0 );
+end;
+
+# rec( raising, coroots, centre ), elements of g0, and `positive`, the positive coroots in the simple ones.
+_LSAC.RootData := function( caller, g0 )
+  local cartan, element, positive, values, simple, B;
+  if 1 in g0.parities or Characteristic( g0.ring ) <> 0 then
+    _LSAC.Error( caller, "<g0> must be a Lie algebra in characteristic 0" );
+  fi;
+  cartan := _LSAC.SplitCartan( caller, g0 );
+  element := row -> Sum( [ 1 .. Length( row[1] ) ], t -> row[2][t] * g0.vectors[ row[1][t] ] );
+  if cartan.roots = [] then
+    return rec( raising := [], coroots := [], centre := List( cartan.rows, element ), positive := [] );
+  fi;
+  _LSAC.AddCoroots( caller, g0, cartan );
+  positive := _LSAC.PositiveRoots( g0.ring, cartan.roots );
+  values := Set( positive, root -> root.values );
+  simple := Filtered( positive, root -> ForAll( values, other -> not root.values - other in values ) );
+  B := List( simple, root -> root.coroot );
+  B := Basis( VectorSpace( g0.ring, B, "basis" ), B );
+  return rec( raising := List( simple, root -> element( root.rows[1] ) ),
+    coroots := List( simple, root -> element( _LSAC.CombinedRows( root.coroot, cartan.rows ) ) ),
+    centre := List( TriangulizedNullspaceMat( TransposedMat( List( simple, root -> root.values ) ) ),
+                    z -> element( _LSAC.CombinedRows( z, cartan.rows ) ) ),
+    positive := List( positive, root -> List( Coefficients( B, root.coroot ), x -> _LSAC.IntegerOf( x, 6 ) ) ) );
+end;
+
+_LSAC.ReadReductive := function( caller, g0 )
+  return _LSAC.NewComplex( caller, _LSAC.ReadAlgebra( caller, "g0", g0 ), _LSAC.TrivialModule, rec() )!.algebra;
+end;
+
+InstallGlobalFunction( LieRootData, function( g0 )
+  local data;
+  data := _LSAC.RootData( "LieRootData", _LSAC.ReadReductive( "LieRootData", g0 ) );
+  Unbind( data.positive );
+  return data;
+end );

@@ -1,0 +1,2 @@
+return [ "relative", "homology", "products", "ring", "extensions", "deformations", "action",
+         "eigenspaces", "roots", "weights", "maps" ];

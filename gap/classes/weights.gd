@@ -1,0 +1,3 @@
+# Cohomology as a sum of irreducible modules of a reductive algebra.
+
+DeclareGlobalFunction( "LieHighestWeights" );

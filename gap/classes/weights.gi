@@ -1,0 +1,87 @@
+# If a coroot acts diagonally, each vector of the reduced basis has a weight, and only those of
+# non-negative weight can take part in a highest-weight vector.
+_LSAC.DominantRows := function( caller, H, coroots )
+  local C, diagonals;
+  C := H!.complex;
+  if C!.engine.data <> [] then
+    return Basis( H )!.rows;
+  fi;
+  diagonals := List( coroots, h -> [ _LSAC.DiagonalOf( h.algebra, 0 ), _LSAC.DiagonalOf( h.module, 0 ) ] );
+  diagonals := List( Filtered( diagonals, pair -> not fail in pair ), pair -> List( Concatenation( pair ),
+    x -> _LSAC.IntegerOf( x, C!.algebra.dimension + C!.module.dimension ) ) );
+  return C!.codec.decodeRows( _LSAC.Ask( caller, C, "dominant_classes", _LSAC.KernelDegree( C, H!.degree ),
+                                         Filtered( diagonals, diagonal -> not fail in diagonal ) ) );
+end;
+
+# The span of the cocycles among <rows> whose classes all the operators kill.  In the echelon form of
+# ( x_1.c, ..., x_r.c, c ), these are the rows that lead in the last part.
+_LSAC.KilledClasses := function( caller, H, operators, rows )
+  local C, images, length, last;
+  C := H!.complex;
+  images := _LSAC.ActionOnClasses( caller, H, operators, rows );
+  Add( images, rows );
+  length := _LSAC.CoordinateCount( C, H!.degree );
+  last := length * Length( operators );
+  rows := _LSAC.OnRows( caller, C, "echelon",
+    List( [ 1 .. Length( rows ) ], i -> _LSAC.JoinedRows( List( images, list -> list[i] ), length ) ) );
+  rows := List( Filtered( rows, row -> row[1][1] > last ), row -> [ row[1] - last, row[2] ] );
+  return SubspaceNC( H, _LSAC.Cochains( C, H!.degree, rows ) );
+end;
+
+# A list of rec( weight, multiplicity, cocycles ), in the order of the first cocycles.
+_LSAC.WeightSpaces := function( caller, H, killed, cartan )
+  local B, spaces;
+  B := Basis( killed );
+  spaces := List( _LSAC.ActionOnClasses( caller, H, cartan, B!.rows ),
+                  images -> List( images, row -> _LSAC.RowInBasis( B, row ) ) );
+  if ForAny( spaces, rows -> fail in rows ) then
+    _LSAC.Error( caller, "the Cartan elements do not preserve the classes that the raising elements kill" );
+  fi;
+  spaces := _LSAC.CommonEigenspaces( LeftActingDomain( H ), spaces, Length( B ) );
+  if spaces = fail then
+    _LSAC.Error( caller, "the Cartan elements do not act diagonalisably on <H> over ",
+                 _LSAC.FieldText( LeftActingDomain( H ) ) );
+  fi;
+  spaces := List( spaces, space -> rec( weight := space.values, multiplicity := Length( space.rows ),
+    cocycles := BasisVectors( Basis( SubspaceNC( H, List( space.rows, row -> _LSAC.ElementOf( B, row ) ) ) ) ) ) );
+  SortBy( spaces, space -> space.cocycles[1]![3][1] );
+  return spaces;
+end;
+
+_LSAC.HighestWeightsOf := function( caller, H, g0 )
+  local data, operators, rank, spaces, space;
+  g0 := _LSAC.ReadReductive( caller, g0 );
+  # Raising elements alone could normalise g where g0 does not.
+  _LSAC.OperatorsOnClasses( caller, "<g0>", H, g0.vectors );
+  data := _LSAC.RootData( caller, g0 );
+  operators := elements -> _LSAC.Operators( caller, "<g0>", H!.complex, elements );
+  rank := Length( data.raising );
+  spaces := _LSAC.WeightSpaces( caller, H,
+    _LSAC.KilledClasses( caller, H, operators( data.raising ), _LSAC.DominantRows( caller, H, operators( data.coroots ) ) ),
+    operators( Concatenation( data.coroots, data.centre ) ) );
+  for space in spaces do
+    space.centralCharacter := space.weight{ [ rank + 1 .. Length( space.weight ) ] };
+    space.weight := List( space.weight{ [ 1 .. rank ] },
+      x -> _LSAC.IntegerOf( x, _LSAC.CoordinateCount( H!.complex, H!.degree ) ) );
+    # Weyl's formula.
+    space.dimension := Product( data.positive, coroot -> coroot * ( space.weight + 1 ) / Sum( coroot ) );
+  od;
+  return spaces;
+end;
+
+InstallGlobalFunction( LieHighestWeights, function( H, rest... )
+  local caller, operators;
+  caller := "LieHighestWeights";
+  _LSAC.CheckClassesOfCochains( caller, "H", H );
+  if Length( rest ) = 1 then
+    return _LSAC.HighestWeightsOf( caller, H, rest[1] );
+  elif Length( rest ) <> 2 or not ForAll( rest, IsDenseList ) then
+    _LSAC.Error( caller, "the arguments must be ( <H>, <g0> ), or ( <H>, <raising>, <cartan> ) with two ",
+                 "lists of elements" );
+  elif ForAny( Concatenation( rest ), x -> Length( _LSAC.HomogeneousParts( x ) ) > 1 ) then
+    _LSAC.Error( caller, "each element of <raising> and <cartan> must be even or odd" );
+  fi;
+  operators := ListN( [ "<raising>", "<cartan>" ], rest,
+                      { subject, elements } -> _LSAC.OperatorsOnClasses( caller, subject, H, elements ) );
+  return _LSAC.WeightSpaces( caller, H, _LSAC.KilledClasses( caller, H, operators[1], Basis( H )!.rows ), operators[2] );
+end );

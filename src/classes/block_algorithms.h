@@ -1,0 +1,215 @@
+// The paper's algorithm on one degree of a complex that is given block by block as matrices:
+// relative cochains, or chains. Such a complex has
+//   field, blocks, layout, coordinates, source_coordinates (of the degree that maps into this one),
+//   cells(block)
+//   members(cells)          the reduced basis of the complex within the span of the cells
+//   outgoing(cells)         a matrix whose left kernel is the closed members
+//   incoming(block, cells)  the Boundaries
+#pragma once
+
+#include <algorithm>
+#include <iterator>
+#include <map>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+#include "classes/forms.h"
+#include "cohomology/bases.h"
+#include "cohomology/cochains.h"
+
+namespace lsac {
+
+// Row i of the matrix is the differential of preimages[i], a row over the cells `sources`.
+template <class Element>
+struct Boundaries {
+  Cells sources;
+  std::vector<SparseRow<Element>> preimages;
+  SparseMatrix<Element> matrix;
+};
+
+template <class Keep>
+Cells select_cells(const Cells& cells, std::size_t words, const Keep& keep) {
+  Cells kept;
+  for (Index index = 0; index * words < cells.size(); ++index) {
+    poll_rarely(index);
+    if (keep(index)) {
+      std::copy_n(&cells[index * words], words, std::back_inserter(kept));
+    }
+  }
+  return kept;
+}
+
+// The rows count `cells`, which for the cohomology lose those at which a boundary leads.
+template <class Complex>
+auto basis_of_block(const Complex& complex, Space space, Index block, Cells& cells) {
+  const auto& field = complex.field;
+  switch (space) {
+    case Space::kCochains:
+      return complex.members(cells);
+    case Space::kCocycles:
+      return left_kernel(field, complex.outgoing(cells));
+    case Space::kCocycleEquations:
+      return reduced_basis(field, transposed(complex.outgoing(cells)));
+    case Space::kCoboundaries:
+      return reduced_basis(field, complex.incoming(block, cells).matrix);
+    case Space::kCoboundaryEquations:
+      return solution_basis(field, complex.incoming(block, cells).matrix);
+    case Space::kCohomology:
+      break;
+  }
+  const auto boundaries = complex.incoming(block, cells).matrix;
+  Echelon echelon(field, boundaries.column_count);
+  echelon.insert_all(boundaries);
+  cells =
+      select_cells(cells, complex.layout().words(), [&](Index at) { return !echelon.leads(at); });
+  return left_kernel(field, complex.outgoing(cells));
+}
+
+inline std::vector<Index> all_blocks(const Blocks& blocks) {
+  std::vector<Index> numbers(blocks.count());
+  std::iota(numbers.begin(), numbers.end(), 0);
+  return numbers;
+}
+
+// solve(block) for each of the blocks, the largest first.
+template <class Solve>
+auto solve_blocks(const Blocks& blocks, std::vector<Index> chosen, const Solve& solve) {
+  std::vector<double> sizes(blocks.count());
+  for (const Index block : chosen) {
+    sizes[block] = blocks.size(block);
+  }
+  std::stable_sort(chosen.begin(), chosen.end(),
+                   [&sizes](Index a, Index b) { return sizes[a] > sizes[b]; });
+  std::vector<decltype(solve(Index{}))> results(chosen.size());
+  parallel_for(chosen.size(), [&](std::size_t at) { results[at] = solve(chosen[at]); });
+  return results;
+}
+
+template <class Element>
+std::vector<Cochain<Element>> as_cochains(std::vector<SparseRow<Element>> rows,
+                                          CellPositions positions) {
+  std::vector<Cochain<Element>> cochains;
+  for (auto& row : rows) {
+    poll();
+    cochains.push_back(positions.cochain(std::move(row)));
+  }
+  return cochains;
+}
+
+// From the reduced bases of some blocks that of their sum, by leading position.
+template <class Basis>
+Basis joined_basis(std::vector<Basis> parts) {
+  Basis basis;
+  for (Basis& part : parts) {
+    std::move(part.begin(), part.end(), std::back_inserter(basis));
+  }
+  std::size_t comparisons = 0;
+  std::sort(basis.begin(), basis.end(), [&comparisons](const auto& a, const auto& b) {
+    poll_rarely(comparisons++);
+    return a.front().position < b.front().position;
+  });
+  return basis;
+}
+
+template <class Complex>
+auto basis_of_blocks(const Complex& complex, Space space, std::vector<Index> chosen) {
+  return joined_basis(solve_blocks(complex.blocks, std::move(chosen), [&](Index block) {
+    Cells cells = complex.cells(block);
+    auto rows = basis_of_block(complex, space, block, cells);
+    return as_cochains(std::move(rows), {complex.coordinates, complex.layout(), cells});
+  }));
+}
+
+// The parts in one block of some cochains, by their numbers.
+template <class Element>
+using Pieces = std::map<std::size_t, Terms<Element>>;
+
+template <class Complex, class Element = typename Complex::Element>
+std::map<std::size_t, Cochain<Element>> primitives_in_block(const Complex& complex, Index block,
+                                                            const Pieces<Element>& pieces) {
+  const auto& field = complex.field;
+  const Cells cells = complex.cells(block);
+  const Boundaries<Element> boundaries = complex.incoming(block, cells);
+  const Index columns = boundaries.matrix.column_count;
+  Echelon echelon(field, columns, boundaries.matrix.row_count());
+  for (Index row = boundaries.matrix.row_count(); row-- > 0;) {
+    echelon.insert(boundaries.matrix, row, row);
+  }
+  KeyTable numbers(complex.layout().words());
+  number_cells(cells, numbers);
+  CellPositions positions(complex.source_coordinates, complex.layout(), boundaries.sources);
+  std::map<std::size_t, Cochain<Element>> primitives;
+  for (const auto& [number, terms] : pieces) {
+    SparseRow<Element> row;
+    for (const auto& term : terms) {
+      Cells cell;
+      complex.layout().append(term.position, cell);
+      if (const Index column = numbers.find(cell.data()); column != kNoIndex) {
+        row.push_back({column, field.negate(term.value)});
+      }
+    }
+    Sum primitive(field);
+    for (const auto& tag : echelon.normal_form(row)) {
+      if (tag.position >= columns) {
+        for (const auto& entry : boundaries.preimages[tag.position - columns]) {
+          primitive.add(positions[entry.position], field.multiply(tag.value, entry.value));
+        }
+      }
+    }
+    primitives[number] = std::move(primitive).take();
+  }
+  return primitives;
+}
+
+// For each c, a member b such that c - db vanishes where the boundaries lead.
+template <class Complex, class Element = typename Complex::Element>
+std::vector<Cochain<Element>> nearest_primitives(const Complex& complex,
+                                                 const std::vector<Cochain<Element>>& cochains) {
+  std::map<Index, Pieces<Element>> pieces;
+  for (std::size_t number = 0; number < cochains.size(); ++number) {
+    for (auto& term : terms_of(complex.coordinates, cochains[number])) {
+      if (const Index block = complex.blocks.find(term.position); block != kNoIndex) {
+        pieces[block][number].push_back(std::move(term));
+      }
+    }
+  }
+  std::vector<Index> met;
+  met.reserve(pieces.size());
+  for (const auto& entry : pieces) {
+    met.push_back(entry.first);
+  }
+  const auto solve = [&](Index block) {
+    return primitives_in_block(complex, block, pieces.at(block));
+  };
+  std::vector<Cochain<Element>> primitives(cochains.size());
+  for (auto& parts : solve_blocks(complex.blocks, std::move(met), solve)) {
+    for (auto& [number, part] : parts) {
+      std::move(part.begin(), part.end(), std::back_inserter(primitives[number]));
+    }
+  }
+  for (auto& primitive : primitives) {
+    normalise(complex.field, primitive);
+  }
+  return primitives;
+}
+
+// From c, b and db.
+template <class Field, class Element = typename Field::Element>
+std::vector<Reduction<Element>> reductions(const Field& field,
+                                           std::vector<Cochain<Element>> cochains,
+                                           std::vector<Cochain<Element>> primitives,
+                                           const std::vector<Cochain<Element>>& boundaries) {
+  std::vector<Reduction<Element>> results;
+  for (std::size_t number = 0; number < cochains.size(); ++number) {
+    poll();
+    for (const auto& entry : boundaries[number]) {
+      cochains[number].push_back({entry.position, field.negate(entry.value)});
+    }
+    normalise(field, cochains[number]);
+    results.push_back({std::move(cochains[number]), std::move(primitives[number])});
+  }
+  return results;
+}
+
+}  // namespace lsac
