@@ -94,7 +94,8 @@ _LSAC.OperatorsOnClasses := function( caller, subject, H, elements )
     degrees := C!.settings.degrees;
     moves := { rows, places } ->
       _LSAC.GradingViolation( [ rows ], [ 0 * C!.settings.homogeneity ], degrees{ places } ) <> fail;
-    if ForAny( operators, x -> moves( x.algebra, [ 1 .. m ] ) or moves( x.module, [ m + 1 .. Length( degrees ) ] ) ) then
+    if ForAny( operators, x -> moves( x.algebra, [ 1 .. m ] )
+                               or moves( x.module, [ m + 1 .. Length( degrees ) ] ) ) then
       _LSAC.Error( caller, subject, " does not have degree 0, so it does not act on one homogeneity" );
     fi;
   fi;
@@ -106,7 +107,8 @@ _LSAC.ActionOnClasses := function( caller, H, operators, rows )
   local images;
   images := Concatenation( List( operators, x -> _LSAC.ActionRows( caller, H!.complex, H!.degree, x, rows ) ) );
   images := List( _LSAC.Reductions( caller, H!.complex, H!.degree, images ), reduction -> reduction[1] );
-  return List( [ 1 .. Length( operators ) ], i -> images{ ( i - 1 ) * Length( rows ) + [ 1 .. Length( rows ) ] } );
+  return List( [ 1 .. Length( operators ) ],
+               i -> images{ ( i - 1 ) * Length( rows ) + [ 1 .. Length( rows ) ] } );
 end;
 
 # The matrix of a basis vector of g0 is computed when it first acts.
@@ -116,7 +118,8 @@ InstallGlobalFunction( LieCohomologyModule, function( H, g0 )
   _LSAC.CheckClassesOfCochains( caller, "H", H );
   acting := _LSAC.ReadAlgebra( caller, "g0", g0 );
   if not _LSAC.IsOver( H!.complex, acting.ring ) then
-    _LSAC.Error( caller, "<g0> must be defined over ", _LSAC.FieldText( LeftActingDomain( H ) ), ", as <H> is" );
+    _LSAC.Error( caller, "<g0> must be defined over ", _LSAC.FieldText( LeftActingDomain( H ) ),
+                 ", as <H> is" );
   fi;
   operators := _LSAC.OperatorsOnClasses( caller, "<g0>", H, acting.vectors );
   B := Basis( H );

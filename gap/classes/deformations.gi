@@ -16,7 +16,7 @@ _LSAC.Insertions := function( caller, name, a, others )
   codec := _LSAC.CodecFor( caller, C, [ rows ] );
   rows := ShallowCopy( codec.encodeRows( rows ) );
   rows := _LSAC.Call( caller, name, codec.field, C!.algebra.parities, a![2], rows[1], others[1]![2],
-                      rows{ [ 2 .. Length( rows ) ] } );
+                      rows{ [ 2 .. Length( rows ) ] }, _LSAC.Resources( C ) );
   return _LSAC.Cochains( C, a![2] + others[1]![2] - 1,
                          List( codec.decodeRows( rows ), row -> _LSAC.MappedValues( row, map.back ) ) );
 end;
@@ -79,10 +79,11 @@ end;
 # Adding a cocycle z to c_(n-1) adds [c_1,z] to the defect of order n > 2.  Returns a z that makes the
 # defect exact, or fail.  Each row holds a class and then, shifted, the z that it comes from.
 _LSAC.Correction := function( caller, C, first, defect )
-  local classes, forms, shift, rows, rest;
-  classes := List( Basis( _LSAC.Space( caller, C, 2, "cohomology" ) ), z -> _LSAC.EvenPartOfCochain( caller, z ) );
-  forms := _LSAC.Reductions( caller, C, 3, List(
-    Concatenation( _LSAC.Insertions( caller, "nijenhuis_richardson", first, classes ), [ defect ] ), _LSAC.RowOf ) );
+  local classes, changes, forms, shift, rows, rest;
+  classes := List( Basis( _LSAC.Space( caller, C, 2, "cohomology" ) ),
+                   z -> _LSAC.EvenPartOfCochain( caller, z ) );
+  changes := _LSAC.Insertions( caller, "nijenhuis_richardson", first, classes );
+  forms := _LSAC.Reductions( caller, C, 3, List( Concatenation( changes, [ defect ] ), _LSAC.RowOf ) );
   shift := _LSAC.CoordinateCount( C, 3 );
   rows := List( [ 1 .. Length( classes ) ], i -> _LSAC.JoinedRows( [ forms[i][1], classes[i]![3] ], shift ) );
   rest := _LSAC.NormalForms( caller, C, [ Last( forms )[1] ], rows )[1];
@@ -127,7 +128,7 @@ InstallGlobalFunction( LieDeformation, function( c, order )
 end );
 
 InstallGlobalFunction( LieDeformedAlgebra, function( bracket, t )
-  local caller, C, F, there, row, table, terms, i, names;
+  local caller, C, F, there, rows, row, table, terms, i, names;
   caller := "LieDeformedAlgebra";
   if not IsDenseList( bracket ) or IsEmpty( bracket ) or not ForAll( bracket, IsLieCochain ) then
     _LSAC.Error( caller, "<bracket> must be a list of 2-cochains, not ", _LSAC.Shown( bracket ) );
@@ -137,11 +138,12 @@ InstallGlobalFunction( LieDeformedAlgebra, function( bracket, t )
   Perform( bracket, function( c ) _LSAC.CheckBelongsTo( caller, "the cochains in <bracket>", c, C, 2 ); end );
   there := _LSAC.AdjointIdentification( caller, "bracket", C ).there;
   F := C!.codec.domain;
+  rows := List( bracket, _LSAC.RowOf );
   if IsBool( _LSAC.ScalarIn( F, t ) ) then
-    F := _LSAC.FieldOfScalars( caller, "t", Concatenation( [ t ], _LSAC.ScalarsOfRows( List( bracket, _LSAC.RowOf ) ) ) );
+    F := _LSAC.FieldOfScalars( caller, "t", Concatenation( [ t, One( F ) ], _LSAC.ScalarsOfRows( rows ) ) );
   fi;
-  row := _LSAC.MappedValues( _LSAC.CombinedRows( List( [ 1 .. Length( bracket ) ], i -> ( t * One( F ) )^( i - 1 ) ),
-                                                 List( bracket, _LSAC.RowOf ) ), there );
+  row := _LSAC.CombinedRows( List( [ 1 .. Length( rows ) ], i -> ( t * One( F ) )^( i - 1 ) ), rows );
+  row := _LSAC.MappedValues( row, there );
   terms := _LSAC.Tuples( caller, C, 2, row[1] );
   table := _LSAC.EmptyTable( C!.algebra.dimension, C!.algebra.dimension );
   for i in [ 1 .. Length( terms ) ] do

@@ -51,7 +51,8 @@ _LSAC.CommonEigenspaces := function( F, operators, n )
   if not fail in diagonals then
     values := List( [ 1 .. n ], a -> List( diagonals, diagonal -> diagonal[a] ) );
     units := _LSAC.UnitRows( n, One( F ) );
-    return List( DuplicateFreeList( values ), v -> rec( values := v, rows := units{ Positions( values, v ) } ) );
+    return List( DuplicateFreeList( values ),
+                 v -> rec( values := v, rows := units{ Positions( values, v ) } ) );
   fi;
   spaces := [ rec( values := [], vectors := IdentityMat( n, One( F ) ) ) ];
   for operator in operators do
@@ -62,5 +63,6 @@ _LSAC.CommonEigenspaces := function( F, operators, n )
   if Sum( spaces, space -> Length( space.vectors ) ) < n then
     return fail;
   fi;
-  return List( spaces, space -> rec( values := space.values, rows := List( space.vectors, _LSAC.RowOfVector ) ) );
+  return List( spaces,
+               space -> rec( values := space.values, rows := List( space.vectors, _LSAC.RowOfVector ) ) );
 end;

@@ -131,8 +131,8 @@ InstallGlobalFunction( LieExtensionByClass, function( c )
     _LSAC.Error( caller, "the extension would have a dimension above ", _LSAC.DimensionLimit );
   fi;
   terms := List( cocycles, LieCochainTerms );
-  parities := Concatenation( C!.algebra.parities,
-                             Concatenation( List( terms, list -> _LSAC.ExtensionParities( caller, C, list ) ) ) );
+  parities := Concatenation( List( terms, list -> _LSAC.ExtensionParities( caller, C, list ) ) );
+  parities := Concatenation( C!.algebra.parities, parities );
   names := _LSAC.ExtensionNames( C, Length( cocycles ) );
   table := _LSAC.ExtensionTable( C, parities, terms );
   # In characteristic 3 a cocycle can still break [x,[x,x]] = 0.
@@ -160,7 +160,8 @@ _LSAC.AdjointIdentification := function( caller, name, C )
     if not fail in there and not fail in back then
       return rec( there := there, back := back );
     fi;
-  elif C!.module.dimension = C!.algebra.dimension and _LSAC.IsSameAction( C!.module.action, C!.algebra.brackets ) then
+  elif C!.module.dimension = C!.algebra.dimension
+       and _LSAC.IsSameAction( C!.module.action, C!.algebra.brackets ) then
     there := _LSAC.UnitRows( C!.module.dimension, One( C!.codec.domain ) );
     return rec( there := there, back := there );
   fi;

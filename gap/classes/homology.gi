@@ -15,7 +15,8 @@ end;
 InstallGlobalFunction( LieChainComplex, function( arguments... )
   local options;
   options := _LSAC.TakeOptions( arguments );
-  return _LSAC.AsChainComplex( "LieChainComplex", _LSAC.ComplexOf( "LieChainComplex", arguments, options, "" ) );
+  return _LSAC.AsChainComplex( "LieChainComplex",
+                               _LSAC.ComplexOf( "LieChainComplex", arguments, options, "" ) );
 end );
 
 InstallGlobalFunction( LieHomology, function( arguments... )

@@ -27,7 +27,8 @@ _LSAC.AlgebraMapRows := function( caller, C, D, maps )
   else
     rows := _LSAC.CoordinateRows( C!.algebra.basis, D!.algebra.vectors );
     if fail in rows then
-      _LSAC.Error( caller, "the algebra of the target is no subalgebra of that of the source; give an algebraMap" );
+      _LSAC.Error( caller, "the algebra of the target is no subalgebra of that of the source; ",
+                   "give an algebraMap" );
     fi;
   fi;
   return rows;
@@ -75,7 +76,8 @@ end;
 _LSAC.ReadMaps := function( caller, C, D, rest )
   local maps, f, phi, names, at;
   maps := Concatenation( rest, [ rec() ] )[1];
-  if Length( rest ) > 1 or not IsRecord( maps ) or not IsSubset( [ "algebraMap", "moduleMap" ], RecNames( maps ) ) then
+  if Length( rest ) > 1 or not IsRecord( maps )
+     or not IsSubset( [ "algebraMap", "moduleMap" ], RecNames( maps ) ) then
     _LSAC.Error( caller, "<maps> must be one record with no other keys than algebraMap and moduleMap" );
   elif not _LSAC.IsOver( C, D!.codec.domain ) then
     _LSAC.Error( caller, "the source and the target must be over the same field" );
@@ -83,14 +85,16 @@ _LSAC.ReadMaps := function( caller, C, D, rest )
   f := _LSAC.AlgebraMapRows( caller, C, D, maps );
   phi := _LSAC.ModuleMapRows( caller, C, D, maps );
   names := _LSAC.Names( D ).algebra;
-  at := First( [ 1 .. Length( f ) ], j -> ForAny( f[j][1], i -> C!.algebra.parities[i] <> D!.algebra.parities[j] ) );
+  at := First( [ 1 .. Length( f ) ],
+               j -> ForAny( f[j][1], i -> C!.algebra.parities[i] <> D!.algebra.parities[j] ) );
   if at <> fail then
     _LSAC.Error( caller, "algebraMap is no homomorphism: it changes the parity of ", names[ at ] );
   fi;
   at := _LSAC.IntertwiningFault( f, _LSAC.TableLines( D!.algebra.brackets ),
                                  _LSAC.CombinedTable( f, C!.algebra.brackets, C!.algebra.dimension ) );
   if at <> fail then
-    _LSAC.Error( caller, "algebraMap is no homomorphism: it does not respect [", names[ at[1] ], ",", names[ at[2] ], "]" );
+    _LSAC.Error( caller, "algebraMap is no homomorphism: it does not respect [",
+                 names[ at[1] ], ",", names[ at[2] ], "]" );
   fi;
   at := _LSAC.IntertwiningFault( phi, _LSAC.CombinedTable( f, _LSAC.FullAction( C ), C!.module.dimension ),
                                  _LSAC.FullAction( D ) );
@@ -98,7 +102,8 @@ _LSAC.ReadMaps := function( caller, C, D, rest )
     _LSAC.Error( caller, "the map of the modules is no homomorphism: it does not respect ", names[ at[1] ], ".",
                  _LSAC.Names( C ).module[ at[2] ] );
   fi;
-  return rec( algebra := f, parities := D!.algebra.parities, module := phi, moduleDimension := D!.module.dimension );
+  return rec( algebra := f, parities := D!.algebra.parities, module := phi,
+              moduleDimension := D!.module.dimension );
 end;
 
 InstallGlobalFunction( LieInducedCochain, function( c, D, rest... )
@@ -127,7 +132,8 @@ _LSAC.InducedMap := function( caller, H, K, rest )
   if fail in classes then
     _LSAC.Error( caller, "the image of a class does not have the homogeneity of the target" );
   fi;
-  return LeftModuleHomomorphismByImagesNC( H, K, Basis( H ), List( classes, row -> _LSAC.ElementOf( Basis( K ), row ) ) );
+  return LeftModuleHomomorphismByImagesNC( H, K, Basis( H ),
+                                           List( classes, row -> _LSAC.ElementOf( Basis( K ), row ) ) );
 end;
 
 InstallGlobalFunction( LieInducedMap, function( H, K, rest... )

@@ -12,8 +12,8 @@ _LSAC.CupRows := function( caller, target, left, right, pairing )
   encoded := factor -> rec( degree := _LSAC.KernelDegree( target, factor.degree ),
                             moduleParities := factor.parities, rows := codec.encodeRows( factor.rows ) );
   return List( _LSAC.Call( caller, "cup", codec.field, target!.algebra.parities, encoded( left ),
-                           encoded( right ), codec.encodeTable( pairing ), target!.module.dimension ),
-               codec.decodeRows );
+                           encoded( right ), codec.encodeTable( pairing ), target!.module.dimension,
+                           _LSAC.Resources( target ) ), codec.decodeRows );
 end;
 
 # The same for rows with trivial coefficients, of the degrees p and q.
@@ -23,13 +23,13 @@ _LSAC.TrivialCupRows := { caller, C, p, left, q, right } -> _LSAC.CupRows( calle
 
 # A module without parity only occurs where its parity has no effect.
 _LSAC.Factor := function( caller, target, c )
-  local parities;
+  local parities, coefficients;
   parities := c![1]!.module.parities;
   if parities = fail then
     parities := ListWithIdenticalEntries( c![1]!.module.dimension, 0 );
   fi;
-  return rec( degree := c![2], parities := parities,
-              rows := [ [ c![3][1], List( c![3][2], x -> _LSAC.Scalar( caller, "a coefficient", target, x ) ) ] ] );
+  coefficients := List( c![3][2], x -> _LSAC.Scalar( caller, "a coefficient", target, x ) );
+  return rec( degree := c![2], parities := parities, rows := [ [ c![3][1], coefficients ] ] );
 end;
 
 _LSAC.PairedProduct := function( caller, a, b, pairing, target )

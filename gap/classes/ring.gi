@@ -45,7 +45,8 @@ InstallGlobalFunction( LieCupProductTable, function( arguments... )
   table := _LSAC.EmptyTable( Length( basis ), Length( basis ) );
   for k in [ 0 .. Length( spaces ) - 1 ] do
     for p in [ 0 .. k ] do
-      classes := Iterator( _LSAC.ProductClasses( caller, spaces[ k + 1 ], p, rows[ p + 1 ], rows[ k - p + 1 ] ) );
+      classes := Iterator(
+        _LSAC.ProductClasses( caller, spaces[ k + 1 ], p, rows[ p + 1 ], rows[ k - p + 1 ] ) );
       for i in before[ p + 1 ] + [ 1 .. Length( rows[ p + 1 ] ) ] do
         for j in before[ k - p + 1 ] + [ 1 .. Length( rows[ k - p + 1 ] ) ] do
           row := NextIterator( classes );

@@ -23,7 +23,8 @@ end;
 # The root spaces rec( values, rows ) of <cartan>; fail unless it is its own space of weight zero.
 _LSAC.RootSpaces := function( g0, cartan )
   local spaces;
-  spaces := _LSAC.CommonEigenspaces( g0.ring, _LSAC.CombinedTable( cartan, g0.brackets, g0.dimension ), g0.dimension );
+  spaces := _LSAC.CommonEigenspaces( g0.ring, _LSAC.CombinedTable( cartan, g0.brackets, g0.dimension ),
+                                     g0.dimension );
   if spaces = fail
      or Sum( Filtered( spaces, s -> ForAll( s.values, IsZero ) ), s -> Length( s.rows ) ) <> Length( cartan )
      or ForAny( cartan, x -> ForAny( cartan, y -> _LSAC.BracketOfRows( g0.brackets, x, y )[1] <> [] ) ) then
@@ -59,7 +60,8 @@ _LSAC.AddCoroots := function( caller, g0, cartan )
   for root in cartan.roots do
     opposite := Position( values, -root.values );
     if opposite <> fail then
-      h := Coefficients( B, dense( _LSAC.BracketOfRows( g0.brackets, root.rows[1], cartan.roots[ opposite ].rows[1] ) ) );
+      h := _LSAC.BracketOfRows( g0.brackets, root.rows[1], cartan.roots[ opposite ].rows[1] );
+      h := Coefficients( B, dense( h ) );
     fi;
     if opposite = fail or Length( root.rows ) > 1 or IsZero( h * root.values ) then
       _LSAC.Error( caller, "<g0> must be split reductive, but is not reductive" );
@@ -99,7 +101,8 @@ _LSAC.RootData := function( caller, g0 )
     coroots := List( simple, root -> element( _LSAC.CombinedRows( root.coroot, cartan.rows ) ) ),
     centre := List( TriangulizedNullspaceMat( TransposedMat( List( simple, root -> root.values ) ) ),
                     z -> element( _LSAC.CombinedRows( z, cartan.rows ) ) ),
-    positive := List( positive, root -> List( Coefficients( B, root.coroot ), x -> _LSAC.IntegerOf( x, 6 ) ) ) );
+    positive := List( positive,
+                      root -> List( Coefficients( B, root.coroot ), x -> _LSAC.IntegerOf( x, 6 ) ) ) );
 end;
 
 _LSAC.ReadReductive := function( caller, g0 )

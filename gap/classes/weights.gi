@@ -30,7 +30,7 @@ end;
 
 # A list of rec( weight, multiplicity, cocycles ), in the order of the first cocycles.
 _LSAC.WeightSpaces := function( caller, H, killed, cartan )
-  local B, spaces;
+  local B, spaces, reduced;
   B := Basis( killed );
   spaces := List( _LSAC.ActionOnClasses( caller, H, cartan, B!.rows ),
                   images -> List( images, row -> _LSAC.RowInBasis( B, row ) ) );
@@ -42,23 +42,24 @@ _LSAC.WeightSpaces := function( caller, H, killed, cartan )
     _LSAC.Error( caller, "the Cartan elements do not act diagonalisably on <H> over ",
                  _LSAC.FieldText( LeftActingDomain( H ) ) );
   fi;
+  reduced := rows -> Basis( SubspaceNC( H, List( rows, row -> _LSAC.ElementOf( B, row ) ) ) );
   spaces := List( spaces, space -> rec( weight := space.values, multiplicity := Length( space.rows ),
-    cocycles := BasisVectors( Basis( SubspaceNC( H, List( space.rows, row -> _LSAC.ElementOf( B, row ) ) ) ) ) ) );
+                                        cocycles := BasisVectors( reduced( space.rows ) ) ) );
   SortBy( spaces, space -> space.cocycles[1]![3][1] );
   return spaces;
 end;
 
 _LSAC.HighestWeightsOf := function( caller, H, g0 )
-  local data, operators, rank, spaces, space;
+  local data, operators, rank, killed, spaces, space;
   g0 := _LSAC.ReadReductive( caller, g0 );
   # Raising elements alone could normalise g where g0 does not.
   _LSAC.OperatorsOnClasses( caller, "<g0>", H, g0.vectors );
   data := _LSAC.RootData( caller, g0 );
   operators := elements -> _LSAC.Operators( caller, "<g0>", H!.complex, elements );
   rank := Length( data.raising );
-  spaces := _LSAC.WeightSpaces( caller, H,
-    _LSAC.KilledClasses( caller, H, operators( data.raising ), _LSAC.DominantRows( caller, H, operators( data.coroots ) ) ),
-    operators( Concatenation( data.coroots, data.centre ) ) );
+  killed := _LSAC.KilledClasses( caller, H, operators( data.raising ),
+                                 _LSAC.DominantRows( caller, H, operators( data.coroots ) ) );
+  spaces := _LSAC.WeightSpaces( caller, H, killed, operators( Concatenation( data.coroots, data.centre ) ) );
   for space in spaces do
     space.centralCharacter := space.weight{ [ rank + 1 .. Length( space.weight ) ] };
     space.weight := List( space.weight{ [ 1 .. rank ] },
@@ -83,5 +84,6 @@ InstallGlobalFunction( LieHighestWeights, function( H, rest... )
   fi;
   operators := ListN( [ "<raising>", "<cartan>" ], rest,
                       { subject, elements } -> _LSAC.OperatorsOnClasses( caller, subject, H, elements ) );
-  return _LSAC.WeightSpaces( caller, H, _LSAC.KilledClasses( caller, H, operators[1], Basis( H )!.rows ), operators[2] );
+  return _LSAC.WeightSpaces( caller, H, _LSAC.KilledClasses( caller, H, operators[1], Basis( H )!.rows ),
+                             operators[2] );
 end );

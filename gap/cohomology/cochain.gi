@@ -125,7 +125,8 @@ InstallGlobalFunction( LieCochainTerms, function( c )
   return terms;
 end );
 
-_LSAC.TermParity := { C, term } -> ( Sum( C!.algebra.parities{ term[1] } ) + C!.module.parities[ term[2] ] ) mod 2;
+_LSAC.TermParity := { C, term } ->
+  ( Sum( C!.algebra.parities{ term[1] } ) + C!.module.parities[ term[2] ] ) mod 2;
 
 InstallGlobalFunction( LieCochainVector, function( c )
   local length;

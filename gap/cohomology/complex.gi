@@ -86,6 +86,11 @@ _LSAC.NewComplex := function( caller, algebra, module, options )
          options := _LSAC.MergedOptions( caller, rec(), options ),
          memory := rec( gradings := [], results := [] ) ) );
   _LSAC.CheckAxioms( caller, C );
+  # Integer matrices may stand for their images in the field, where some entries vanish.
+  if module.kind = "matrices" and not IsCyclotomicCollection( C!.codec.domain ) then
+    module.action := List( module.action, line -> List( line,
+      row -> _LSAC.CombinedRows( [ One( C!.codec.domain ) ], [ row ] ) ) );
+  fi;
   _LSAC.ApplyOptions( caller, C );
   return C;
 end;

@@ -69,6 +69,16 @@ end;
 _LSAC.Ask := { caller, C, name, arguments... } ->
   _LSAC.AskEngine( caller, C, _LSAC.Encoding( caller, C, C!.engine.data ), name, arguments );
 
+# The settings that a call obeys which does not solve blocks.
+_LSAC.Resources := function( C )
+  local resources, key;
+  resources := rec();
+  for key in Intersection( [ "memoryLimit", "threads" ], RecNames( C!.settings ) ) do
+    resources.( key ) := C!.settings.( key );
+  od;
+  return resources;
+end;
+
 # Whether no option has cut the complex down.
 _LSAC.IsWhole := C -> not IsBound( C!.settings.homogeneity ) and C!.engine.data = [];
 
@@ -205,5 +215,6 @@ _LSAC.Pullbacks := function( caller, C, parities, k, rows, maps )
   fi;
   codec := _LSAC.CodecFor( caller, C, [ rows, maps.algebra, maps.module ] );
   return codec.decodeRows( _LSAC.Call( caller, "pullback", codec.field, parities, k, codec.encodeRows( rows ),
-    maps.parities, codec.encodeRows( maps.algebra ), maps.moduleDimension, codec.encodeRows( maps.module ) ) );
+    maps.parities, codec.encodeRows( maps.algebra ), maps.moduleDimension, codec.encodeRows( maps.module ),
+    _LSAC.Resources( C ) ) );
 end;

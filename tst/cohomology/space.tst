@@ -89,3 +89,15 @@ gap> Union( List( parts( LieCohomology ), part -> BasisVectors( Basis( part ) ) 
 true
 gap> Number( parts( LieCocycles ), part -> Basis( H )[1] in part );
 1
+
+# Over a finite field the space is finite.  The integer 3 in a matrix is zero there, and has no degree.
+gap> H := LieCohomology( LSACTest.Heisenberg( GF( 3 ) ), 1 );;
+gap> Size( H ); Length( Set( AsList( H ) ) ); ForAll( H, z -> IsZero( 3 * z ) and 2 * z = z / 2 ); Random( H ) in H;
+9
+9
+true
+true
+gap> LieBettiNumbers( LSACTest.Algebra( GF( 3 ), 1, [] ), [ [ [ 3 ] ] ], rec( grading := [ 1 ] ) );
+[ 1, 1 ]
+gap> 1/3 * Basis( H )[1];
+Error, *: the factor of a cochain must lie in GF(3), the field of the complex, but is 1/3

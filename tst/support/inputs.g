@@ -123,7 +123,8 @@ LSACTest.RandomHomogeneous := function( source, space, parity )
   local F;
   F := LeftActingDomain( space );
   return LinearCombination( Basis( space ), List( LieParities( Basis( space ) ),
-    p -> Random( source, -2, 2 ) * ( ( 1 + p + parity ) mod 2 ) * PrimitiveElement( F ) ^ Random( source, 0, 1 ) ) );
+    p -> Random( source, -2, 2 ) * ( ( 1 + p + parity ) mod 2 )
+         * PrimitiveElement( F ) ^ Random( source, 0, 1 ) ) );
 end;
 
 # The Jacobi identity on all triples of basis vectors, by GAP's arithmetic.
@@ -132,5 +133,6 @@ LSACTest.IsJacobi := function( g )
   B := Basis( g );
   p := LieParities( B );
   return ForAll( UnorderedTuples( [ 1 .. Length( B ) ], 3 ), t -> B[ t[1] ] * ( B[ t[2] ] * B[ t[3] ] )
-    = ( B[ t[1] ] * B[ t[2] ] ) * B[ t[3] ] + ( -1 )^( p[ t[1] ] * p[ t[2] ] ) * B[ t[2] ] * ( B[ t[1] ] * B[ t[3] ] ) );
+    = ( B[ t[1] ] * B[ t[2] ] ) * B[ t[3] ]
+      + ( -1 )^( p[ t[1] ] * p[ t[2] ] ) * B[ t[2] ] * ( B[ t[1] ] * B[ t[3] ] ) );
 end;

@@ -38,7 +38,8 @@ LSACTest.FormulaOne := function( input, Phi, e, o )
   for i in [ 1 .. Length( e ) ] do
     sum := sum + ( -1 )^i * input.V[ e[i] ] * Phi( Concatenation( without( e, [ i ] ), o ) );
     for j in [ i + 1 .. Length( e ) ] do
-      sum := sum + ( -1 )^( i + j + 1 ) * inserted( [], e[i], e[j], Concatenation( without( e, [ i, j ] ), o ) );
+      sum := sum + ( -1 )^( i + j + 1 )
+                   * inserted( [], e[i], e[j], Concatenation( without( e, [ i, j ] ), o ) );
     od;
     for j in [ 1 .. Length( o ) ] do
       sum := sum + ( -1 )^( i - 1 ) * inserted( without( e, [ i ] ), e[i], o[j], without( o, [ j ] ) );
