@@ -108,6 +108,9 @@ constants must be integers. The torsion depends on the lattice, so pass a basis 
 one. A complex may stand for <A>g</A> and <A>V</A>. With the option <C>homogeneity</C>, a chain has
 the sum of the degrees of its factors; <C>relativeTo</C> is not supported. For a superalgebra, the
 chains are symmetric powers of the odd part, not divided powers.
+<P/>
+Unlike dimensions, the torsion is computed in the given basis, so a basis that hides the gradings of
+<A>g</A> makes it much slower.
 <Example><![CDATA[
 gap> g := LieAlgebraByName( Integers, "free nilpotent", 2, 5 );;
 gap> LieIntegralHomology( g, 4 );

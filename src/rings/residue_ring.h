@@ -22,7 +22,7 @@ inline Integer rounded_quotient(const Integer& a, const Integer& b) {
   return quotient;
 }
 
-// Z/n on the representatives of least absolute value. For n = 0 it is Z.
+// Z/n on representatives between -n and n. For n = 0 it is Z.
 class ResidueRing {
  public:
   using Element = Integer;
@@ -34,8 +34,8 @@ class ResidueRing {
     return fmpz_is_pm1(a.raw()) != 0 || (!modulus_.is_zero() && gcd(a, modulus_) == 1);
   }
   [[nodiscard]] Integer reduce(Integer a) const {
-    if (!modulus_.is_zero()) {
-      fmpz_smod(a.raw(), a.raw(), modulus_.raw());
+    if (!modulus_.is_zero() && fmpz_cmpabs(a.raw(), modulus_.raw()) >= 0) {
+      fmpz_mod(a.raw(), a.raw(), modulus_.raw());
     }
     return a;
   }

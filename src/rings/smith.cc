@@ -6,6 +6,7 @@
 
 #include "linear/interrupt.h"
 #include "rings/mapped.h"
+#include "rings/minors.h"
 #include "rings/pivoting.h"
 #include "rings/residue_ring.h"
 
@@ -79,52 +80,6 @@ void diagonalise(Matrix& matrix, std::size_t bits, std::vector<Integer>& diagona
   }
 }
 
-struct MaximalMinors {
-  std::size_t size = 0;
-  Integer common_divisor = 1;  // of some of them, so a multiple of the order of the torsion
-};
-
-// Bareiss's elimination: after r steps, the entries are minors of size r + 1.
-MaximalMinors maximal_minors(const SparseMatrix<Integer>& matrix) {
-  std::vector<std::vector<Integer>> rows(matrix.row_count(),
-                                         std::vector<Integer>(matrix.column_count));
-  for (Index row = 0; row < matrix.row_count(); ++row) {
-    for (std::size_t at = matrix.starts[row]; at < matrix.starts[row + 1]; ++at) {
-      rows[row][matrix.columns[at]] = matrix.values[at];
-    }
-  }
-  MaximalMinors result;
-  Integer previous = 1;
-  std::vector<Integer> minors;
-  for (Index column = 0; column < matrix.column_count; ++column) {
-    const auto found = std::find_if(rows.begin(), rows.end(),
-                                    [column](const auto& row) { return !row[column].is_zero(); });
-    if (found == rows.end()) {
-      continue;
-    }
-    const std::vector<Integer> pivot = std::move(*found);
-    rows.erase(found);
-    minors.assign(pivot.begin() + column, pivot.end());
-    for (std::vector<Integer>& row : rows) {
-      poll();
-      for (Index at = column + 1; at < matrix.column_count; ++at) {
-        row[at] *= pivot[column];
-        fmpz_submul(row[at].raw(), row[column].raw(), pivot[at].raw());
-        fmpz_divexact(row[at].raw(), row[at].raw(), previous.raw());
-      }
-      minors.push_back(std::move(row[column]));
-    }
-    previous = pivot[column];
-    ++result.size;
-  }
-  result.common_divisor = previous;
-  for (const Integer& minor : minors) {
-    poll();
-    result.common_divisor = gcd(result.common_divisor, minor);
-  }
-  return result;
-}
-
 // Modulo a multiple n of all invariant factors, each free summand of the cokernel becomes Z/n and
 // the torsion stays. So the invariant factors are the smallest ones found there.
 void diagonalise_modulo_minors(const SparseMatrix<Integer>& matrix,
@@ -152,11 +107,17 @@ void diagonalise_modulo_minors(const SparseMatrix<Integer>& matrix,
 SmithForm smith_form(const SparseMatrix<Integer>& matrix, std::size_t patience) {
   Matrix whole(ResidueRing(), matrix);
   const std::size_t units = remove_units(whole);
-  Matrix rest(ResidueRing(), whole.remainder());
+  const SparseMatrix<Integer> remainder = whole.remainder();
+  Matrix rest(ResidueRing(), remainder);
+  const std::size_t bits = survey(rest).bits;
   std::vector<Integer> diagonal;
-  diagonalise(rest, survey(rest).bits + patience, diagonal);
+  diagonalise(rest, bits + patience, diagonal);
   if (!rest.is_zero()) {
-    diagonalise_modulo_minors(rest.remainder(), diagonal);
+    // Euclid's steps are kept only if they left less than they found.
+    const SparseMatrix<Integer> left = rest.remainder();
+    const bool shrank = left.values.size() * survey(rest).bits < remainder.values.size() * bits;
+    diagonal.resize(shrank ? diagonal.size() : 0);
+    diagonalise_modulo_minors(shrank ? left : remainder, diagonal);
   }
   return {units + diagonal.size(), invariant_factors(diagonal)};
 }

@@ -1,6 +1,6 @@
 # Prime fields against the rationals, torsion against HAP and against the rank alone, and a family.
 return function( Bench )
-  local name, betti, rational, p, g, fast, slow, F;
+  local name, betti, rational, p, free, label, fast, class, g, F;
 
   # Nilpotent algebras have no inner weights, so every field has the same shortcuts.
   for name in [ [ "triangular", 7 ], [ "Witt", 20 ] ] do
@@ -16,14 +16,20 @@ return function( Bench )
     od;
   od;
 
-  g := LieAlgebraByName( Integers, "free nilpotent", 2, 6 );
-  fast := Bench.Measure( "H_4(free nilpotent(2,6); Z), rank and order of the torsion", function()
-    local H;
-    H := LieIntegralHomology( g, 4 );
-    return [ H.rank, Product( H.torsion ) ];
-  end );
+  # Both programs give the rank and the order of the torsion.
+  free := class -> LieAlgebraByName( Integers, "free nilpotent", 2, class );
+  label := class -> StringFormatted( "H_4(free nilpotent(2,{}); Z)", class );
+  fast := [];
+  for class in [ 5, 6 ] do
+    g := free( class );
+    fast[ class ] := Bench.Measure( label( class ), function()
+      local H;
+      H := LieIntegralHomology( g, 4 );
+      return [ H.rank, Product( H.torsion ) ];
+    end );
+  od;
 
-  g := LieAlgebraByName( Integers, "free nilpotent", 2, 7 );
+  g := free( 7 );
   Bench.Ratio( "integral / rational",
     Bench.Measure( "H_4(free nilpotent(2,7); Z), torsion", {} -> Collected( LieIntegralHomology( g, 4 ).torsion ) ),
     Bench.Measure( "H^4(free nilpotent(2,7); Q), dimension", {} -> LieBettiNumbers( g, [ 4 ] ) ) );
@@ -35,14 +41,15 @@ return function( Bench )
 
   # Last, so that HAP's memory counts for nothing else.
   if LoadPackage( "HAP", false ) <> true then
-    Bench.Skip( "H_4(free nilpotent(2,6); Z) by HAP", "HAP is not installed" );
+    Bench.Skip( "integral homology by HAP", "HAP is not installed" );
     return;
   fi;
-  g := LieAlgebraByName( Integers, "free nilpotent", 2, 6 );
-  slow := Bench.Measure( "H_4(free nilpotent(2,6); Z) by HAP", function()
-    local invariants;
-    invariants := ValueGlobal( "LieAlgebraHomology" )( g, 4 );
-    return [ Number( invariants, IsZero ), Product( Filtered( invariants, IsPosInt ) ) ];
-  end );
-  Bench.Ratio( "HAP / lsac", slow, fast );
+  for class in [ 5, 6 ] do
+    g := free( class );
+    Bench.Ratio( "HAP / lsac", Bench.Measure( Concatenation( label( class ), " by HAP" ), function()
+      local invariants;
+      invariants := ValueGlobal( "LieAlgebraHomology" )( g, 4 );
+      return [ Number( invariants, IsZero ), Product( Filtered( invariants, IsPosInt ) ) ];
+    end ), fast[ class ] );
+  od;
 end;
