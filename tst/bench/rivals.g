@@ -1,0 +1,71 @@
+# lsac beside GAP's library, HAP, and LinBox's sparse rank on lsac's own blocks.
+return function( Bench )
+  local named, byLibrary, byHAP, byLinBox, linbox, cases, case, ours, rival;
+
+  named := { name... } -> CallFuncList( LieAlgebraByName, Concatenation( [ Rationals ], name ) );
+
+  byLibrary := function( g, isAdjoint, degrees )
+    local V;
+    if isAdjoint then
+      V := AdjointModule( g );
+    else
+      V := LeftAlgebraModule( g, { x, v } -> 0 * v, Rationals^1 );
+    fi;
+    return List( degrees, k -> Dimension( Cocycles( V, k ) ) - Dimension( Coboundaries( V, k ) ) );
+  end;
+
+  # Over a field, homology and cohomology have the same dimension.
+  byHAP := { g, isAdjoint, degrees } -> List( degrees, k -> ValueGlobal( "LieAlgebraHomology" )( g, k ) );
+
+  linbox := Filename( DirectoriesPackageLibrary( "lsac", ".build/release" ), "linbox" );
+  byLinBox := function( g, isAdjoint, degrees )
+    local T, m, lines, i, j, t, shift, file, text;
+    T := StructureConstantsTable( Basis( g ) );
+    m := Dimension( g );
+    lines := [ Concatenation( [ m, m^Number( [ isAdjoint ], x -> x ) ], LieParities( Basis( g ) ) ) ];
+    for shift in Set( [ 0, m * Number( [ isAdjoint ], x -> x ) ] ) do
+      for i in [ 1 .. m ] do for j in [ 1 .. m ] do for t in [ 1 .. Length( T[i][j][1] ) ] do
+        Add( lines, [ i - 1, shift + j - 1, shift + T[i][j][1][t] - 1,
+                      NumeratorRat( T[i][j][2][t] ), DenominatorRat( T[i][j][2][t] ) ] );
+      od; od; od;
+    od;
+    file := Filename( DirectoryTemporary(), "structure" );
+    FileString( file, JoinStringsWithSeparator( Concatenation( lines ), "\n" ) );
+    text := "";
+    if Process( DirectoryCurrent(), Filename( DirectoriesSystemPrograms(), "timeout" ), InputTextNone(),
+                OutputTextString( text, true ),
+                List( [ Bench.limit - 1, linbox, file, degrees[1], Last( degrees ) ], String ) ) <> 0 then
+      return fail;
+    fi;
+    return EvalString( text );
+  end;
+
+  LoadPackage( "HAP", false );
+  cases := [
+    [ "H^2(G2, G2)", SimpleLieAlgebra( "G", 2, Rationals ), true, [ 2 ] ],
+    [ "H^5 of triangular(5)", named( "triangular", 5 ), false, [ 5 ] ],
+    [ "H^7 of triangular(6)", named( "triangular", 6 ), false, [ 7 ] ],
+    [ "H^10 of triangular(7)", named( "triangular", 7 ), false, [ 10 ] ],
+    [ "H^8 of Witt(16)", named( "Witt", 16 ), false, [ 8 ] ],
+    [ "H^10 of Witt(20)", named( "Witt", 20 ), false, [ 10 ] ],
+    [ "H^2(E8, E8)", SimpleLieAlgebra( "E", 8, Rationals ), true, [ 2 ] ],
+    [ "H^5(gl(3|3), gl(3|3))", named( "gl", 3, 3 ), true, [ 5 ] ] ];
+  for case in cases do
+    ours := Bench.Measure( case[1], {} -> CallFuncList( LieBettiNumbers,
+      Concatenation( ListWithIdenticalEntries( 1 + Number( [ case[3] ], x -> x ), case[2] ), [ case[4] ] ) ) );
+    for rival in [
+        rec( name := "GAP's library", run := byLibrary, isPresent := true,
+             applies := Dimension( case[2] ) < 16 ),
+        rec( name := "HAP", run := byHAP, isPresent := IsBoundGlobal( "LieAlgebraHomology" ),
+             applies := Dimension( case[2] ) < 17 and not case[3] ),
+        rec( name := "LinBox", run := byLinBox, isPresent := linbox <> fail, applies := true ) ] do
+      if not rival.isPresent then
+        Bench.Skip( Concatenation( "  ", rival.name ), "it is not installed" );
+      elif rival.applies then
+        Bench.Compare( Concatenation( rival.name, " / lsac" ),
+          Bench.Measure( Concatenation( "  ", rival.name ), {} -> rival.run( case[2], case[3], case[4] ) ),
+          ours );
+      fi;
+    od;
+  od;
+end;

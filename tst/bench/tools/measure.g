@@ -1,0 +1,95 @@
+# The record that benchmarks measure with, for a time limit in seconds.
+return function( limit )
+  local Bench, io, kilobytes, rounded, inChild;
+
+  if LoadPackage( "IO", false ) <> true then
+    Error( "the benchmarks need the GAP package IO (Debian's gap-io)" );
+  fi;
+  io := { name, arguments... } -> CallFuncList( ValueGlobal( Concatenation( "IO_", name ) ), arguments );
+
+  kilobytes := function( key )
+    local status, line;
+    status := InputTextFile( "/proc/self/status" );
+    repeat
+      line := ReadLine( status );
+    until StartsWith( line, key );
+    CloseStream( status );
+    return Int( Filtered( line, IsDigitChar ) );
+  end;
+
+  # To three significant digits.
+  rounded := function( x )
+    local places, digits;
+    places := First( [ 0 .. 9 ], n -> x * 10^n >= 100 or n = 9 );
+    digits := String( Int( x * 10^places + 1/2 ) );
+    digits := Concatenation( ListWithIdenticalEntries( Maximum( 0, places + 1 - Length( digits ) ), '0' ), digits );
+    if places > 0 then
+      Add( digits, '.', Length( digits ) - places + 1 );
+    fi;
+    return digits;
+  end;
+
+  # A result of the form rec( seconds, megabytes, value ) was measured by another program,
+  # and fail says that this ran out of time.
+  inChild := function( job )
+    local before, start, value;
+    # A collection touches the workspace, which would otherwise be copied on the job's time.
+    GASMAN( "collect" );
+    before := kilobytes( "VmRSS" );
+    start := NanosecondsSinceEpoch();
+    value := job();
+    if value = fail or ( IsRecord( value ) and IsBound( value.seconds ) ) then
+      return value;
+    fi;
+    return rec( seconds := ( NanosecondsSinceEpoch() - start ) / 10^9,
+                megabytes := QuoInt( kilobytes( "VmHWM" ) - before, 1024 ), value := value );
+  end;
+
+  Bench := rec( limit := limit, Rounded := rounded );
+
+  Bench.Skip := function( label, why )
+    Print( label, ": SKIPPED, ", why, "\n" );
+  end;
+
+  # Wall time and the growth of peak memory, in a forked child; fail if it does not finish.
+  # Jobs below a second are repeated, and the median of five counts.
+  Bench.Measure := function( label, job )
+    local results, child;
+    results := [];
+    repeat
+      child := io( "CallWithTimeout", rec( seconds := limit ), inChild, job );
+      if child[1] = fail then
+        Error( label, ": the job failed" );
+      elif child[1] = false or child[2] = fail then
+        Print( label, ": no result within ", limit, " s\n" );
+        return fail;
+      fi;
+      Add( results, child[2] );
+    until results[1].seconds > 1 or Length( results ) = 5;
+    SortBy( results, result -> result.seconds );
+    child := results[ QuoInt( Length( results ) + 1, 2 ) ];
+    Print( label, ": ", rounded( child.seconds ), " s, ", child.megabytes, " MB, ", child.value, "\n" );
+    return child;
+  end;
+
+  # If the slow job ran out of time, its limit gives a lower bound.
+  Bench.Ratio := function( label, slow, fast )
+    if fast = fail then
+      return;
+    elif slow = fail then
+      Print( "  ", label, ": more than ", rounded( limit / fast.seconds ), "\n" );
+    else
+      Print( "  ", label, ": ", rounded( slow.seconds / fast.seconds ), "\n" );
+    fi;
+  end;
+
+  # The same for two jobs that must have the same value.
+  Bench.Compare := function( label, slow, fast )
+    if slow <> fail and fast <> fail and slow.value <> fast.value then
+      Error( label, ": the answers differ" );
+    fi;
+    Bench.Ratio( label, slow, fast );
+  end;
+
+  return Bench;
+end;
