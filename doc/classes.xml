@@ -293,14 +293,16 @@ each kind:
 <Item>The number of such summands, and the dimension of one.</Item>
 <Mark><C>cocycles</C></Mark>
 <Item>The reduced basis of their highest-weight vectors in <A>H</A>.</Item>
+<Mark><C>homogeneity</C></Mark>
+<Item>If <A>H</A> has a grading: that of these cocycles, or <K>fail</K> if they have several.</Item>
 </List>
 Only the blocks of dominant weight are computed, so this can be faster than
 <C>Basis( <A>H</A> )</C>. It is an error if the centre does not act diagonalisably over the field.
 <P/>
 The second form is for other conventions, such as lowest weights, and needs no reductive algebra. It
 takes the classes that all elements of the list <A>raising</A> kill, and splits them into common
-eigenspaces of the list <A>cartan</A>. Its records have <C>weight</C>, <C>multiplicity</C> and
-<C>cocycles</C>.
+eigenspaces of the list <A>cartan</A>. Its records have no <C>centralCharacter</C> and no
+<C>dimension</C>.
 <P/>
 The harmonic curvature of a generic plane field in dimension five is a binary quartic:
 <Example><![CDATA[
@@ -318,10 +320,12 @@ gap> List( lowest, summand -> summand.weight );
 <Func Name="LieRootData" Arg="g0"/>
 <Description>
 A record with the simple root vectors (<C>raising</C>), the simple <C>coroots</C> and a basis of the
-<C>centre</C> of a split reductive Lie algebra in characteristic 0. If the basis of <A>g0</A> consists
-of root vectors and a Cartan subalgebra, the first independent roots count as positive; this gives
-the usual choice for &GAP;'s simple algebras, their Levi subalgebras and matrix units. Otherwise
-<Ref Attr="CartanSubalgebra" BookName="ref"/> is used, and it is an error if that one is not split.
+<C>centre</C> of a split reductive Lie algebra in characteristic 0. A subalgebra of a structure constants
+algebra or of matrices is taken in its reduced basis in those coordinates, and a basis given as
+<A>g0</A> as it is. If that consists of root vectors and a Cartan subalgebra, the first independent
+roots count as positive: the usual choice for &GAP;'s simple algebras, their Levi subalgebras and
+matrix units. Otherwise <Ref Attr="CartanSubalgebra" BookName="ref"/> is used, and it is an error if
+that one is not split.
 <Example><![CDATA[
 gap> LieRootData( p.zero );
 rec( centre := [ h1+(3/2)*h2 ], coroots := [ h2 ], raising := [ e01 ] )

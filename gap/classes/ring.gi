@@ -128,7 +128,7 @@ InstallGlobalFunction( LieMasseyProduct, function( arguments... )
   H := _LSAC.Space( caller, C, product![2], "cohomology" );
   lower := w -> _LSAC.BasisRows( caller, C, "cohomology", w![2] );
   element := row -> _LSAC.ElementOf( Basis( H ), row );
-  indeterminacy := SubspaceNC( H, List( Concatenation(
+  indeterminacy := _LSAC.Subspace( H, List( Concatenation(
     _LSAC.ProductClasses( caller, H, a![2], [ a![3] ], lower( v ) ),
     _LSAC.ProductClasses( caller, H, u![2], lower( u ), [ c![3] ] ) ), element ) );
   class := element( _LSAC.ClassRows( caller, H, [ product![3] ] )[1] );

@@ -105,8 +105,35 @@ _LSAC.RootData := function( caller, g0 )
                       root -> List( Coefficients( B, root.coroot ), x -> _LSAC.IntegerOf( x, 6 ) ) ) );
 end;
 
+# The reduced basis in the coordinates of the surrounding algebra has root vectors wherever these are
+# coordinates, and in their usual order, however <g0> was generated.
+_LSAC.SurroundingBasis := function( g0 )
+  local B, coordinates, rows, leading;
+  B := Basis( g0 );
+  if IsSCAlgebraObjCollection( g0 ) then
+    coordinates := List( B, ExtRepOfObj );
+  elif IsLieObjectCollection( g0 ) and IsMatrix( UnderlyingRingElement( Zero( g0 ) ) ) then
+    coordinates := List( B, x -> Concatenation( UnderlyingRingElement( x ) ) );
+  else
+    return B;
+  fi;
+  rows := List( coordinates, _LSAC.RowOfVector );
+  # The basis may be reduced already; a real form has coordinates outside its field.
+  if ( ForAll( rows, _LSAC.IsUnitRow ) and IsSSortedList( rows ) )
+     or not ForAll( _LSAC.ScalarsOfRows( rows ), x -> _LSAC.InField( LeftActingDomain( g0 ), x ) ) then
+    return B;
+  fi;
+  leading := List( TriangulizedMat( coordinates ), PositionNonZero );
+  return Basis( g0, List( coordinates, vector -> vector{ leading } )^-1 * BasisVectors( B ) );
+end;
+
 _LSAC.ReadReductive := function( caller, g0 )
-  return _LSAC.NewComplex( caller, _LSAC.ReadAlgebra( caller, "g0", g0 ), _LSAC.TrivialModule, rec() )!.algebra;
+  local algebra;
+  if IsFLMLOR( g0 ) and not _LSAC.IsInfiniteDimensional( g0 ) and IsField( LeftActingDomain( g0 ) ) then
+    g0 := _LSAC.SurroundingBasis( g0 );
+  fi;
+  algebra := _LSAC.ReadAlgebra( caller, "g0", g0 );
+  return _LSAC.NewComplex( caller, algebra, _LSAC.TrivialModule, rec() )!.algebra;
 end;
 
 InstallGlobalFunction( LieRootData, function( g0 )

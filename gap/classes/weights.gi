@@ -25,12 +25,24 @@ _LSAC.KilledClasses := function( caller, H, operators, rows )
   rows := _LSAC.OnRows( caller, C, "echelon",
     List( [ 1 .. Length( rows ) ], i -> _LSAC.JoinedRows( List( images, list -> list[i] ), length ) ) );
   rows := List( Filtered( rows, row -> row[1][1] > last ), row -> [ row[1] - last, row[2] ] );
-  return SubspaceNC( H, _LSAC.Cochains( C, H!.degree, rows ) );
+  return _LSAC.Subspace( H, _LSAC.Cochains( C, H!.degree, rows ) );
+end;
+
+# The homogeneity of all terms of the cochains, or fail.
+_LSAC.CommonHomogeneity := function( C, cochains )
+  local degrees, found;
+  degrees := C!.settings.degrees;
+  found := Set( Concatenation( List( cochains, LieCochainTerms ) ),
+                term -> degrees[ C!.algebra.dimension + term[2] ] - Sum( degrees{ term[1] } ) );
+  if Length( found ) > 1 then
+    return fail;
+  fi;
+  return C!.homogeneityOf( found[1] );
 end;
 
 # A list of rec( weight, multiplicity, cocycles ), in the order of the first cocycles.
 _LSAC.WeightSpaces := function( caller, H, killed, cartan )
-  local B, spaces, reduced;
+  local B, spaces, reduced, space;
   B := Basis( killed );
   spaces := List( _LSAC.ActionOnClasses( caller, H, cartan, B!.rows ),
                   images -> List( images, row -> _LSAC.RowInBasis( B, row ) ) );
@@ -42,9 +54,14 @@ _LSAC.WeightSpaces := function( caller, H, killed, cartan )
     _LSAC.Error( caller, "the Cartan elements do not act diagonalisably on <H> over ",
                  _LSAC.FieldText( LeftActingDomain( H ) ) );
   fi;
-  reduced := rows -> Basis( SubspaceNC( H, List( rows, row -> _LSAC.ElementOf( B, row ) ) ) );
+  reduced := rows -> Basis( _LSAC.Subspace( H, List( rows, row -> _LSAC.ElementOf( B, row ) ) ) );
   spaces := List( spaces, space -> rec( weight := space.values, multiplicity := Length( space.rows ),
                                         cocycles := BasisVectors( reduced( space.rows ) ) ) );
+  if IsBound( H!.complex!.settings.degrees ) then
+    for space in spaces do
+      space.homogeneity := _LSAC.CommonHomogeneity( H!.complex, space.cocycles );
+    od;
+  fi;
   SortBy( spaces, space -> space.cocycles[1]![3][1] );
   return spaces;
 end;

@@ -7,7 +7,8 @@ _LSAC.IsReducedBasis := IsBasis and NewRepresentation( "IsLieCochainBasisRep",
 _LSAC.BasisType := NewType( CollectionsFamily( _LSAC.CochainFamily ),
   _LSAC.IsReducedBasis and IsFiniteBasisDefault and IsCanonicalBasis );
 
-InstallMethod( CanonicalBasis, "for a space of cochains", [ _LSAC.IsSpace ], function( space )
+# Ranked above the library's methods for spaces that are known to be zero, whose bases have no rows.
+InstallMethod( CanonicalBasis, "for a space of cochains", [ _LSAC.IsSpace ], SUM_FLAGS + 1, function( space )
   local C, rows;
   C := space!.complex;
   if space!.kind = "span" then
@@ -20,7 +21,7 @@ InstallMethod( CanonicalBasis, "for a space of cochains", [ _LSAC.IsSpace ], fun
     BasisVectors, MakeImmutable( _LSAC.Cochains( C, space!.degree, rows ) ) );
 end );
 
-InstallMethod( Basis, "for a space of cochains", [ _LSAC.IsSpace ], CanonicalBasis );
+InstallMethod( Basis, "for a space of cochains", [ _LSAC.IsSpace ], SUM_FLAGS + 1, CanonicalBasis );
 
 # The sparse coefficients of a row in a reduced basis, or fail.
 _LSAC.RowInBasis := function( B, row )

@@ -54,8 +54,16 @@ InstallMethod( LeftModuleByGenerators, "for a field and cochains", [ IsRing, IsL
 InstallMethod( LeftModuleByGenerators, "for a field, cochains and their zero",
   [ IsRing, IsHomogeneousList, IsLieCochain ], _LSAC.Span );
 
+# GAP's own Subspace makes an object of its own kind when there are no generators.
+_LSAC.Subspace := function( space, generators )
+  local span;
+  span := _LSAC.Span( LeftActingDomain( space ), generators, Zero( space ) );
+  SetParent( span, space );
+  return span;
+end;
+
 InstallMethod( TrivialSubadditiveMagmaWithZero, "for a space of cochains", [ _LSAC.IsSpace ],
-  space -> Subspace( space, [] ) );
+  space -> _LSAC.Subspace( space, [] ) );
 
 InstallOtherMethod( ZeroImmutable, "for a space of cochains", [ _LSAC.IsSpace ], SUM_FLAGS,
   space -> _LSAC.Cochain( space!.complex, space!.degree, _LSAC.ZeroRow ) );

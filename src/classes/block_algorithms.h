@@ -97,21 +97,6 @@ std::vector<Cochain<Element>> as_cochains(std::vector<SparseRow<Element>> rows,
   return cochains;
 }
 
-// From the reduced bases of some blocks that of their sum, by leading position.
-template <class Basis>
-Basis joined_basis(std::vector<Basis> parts) {
-  Basis basis;
-  for (Basis& part : parts) {
-    std::move(part.begin(), part.end(), std::back_inserter(basis));
-  }
-  std::size_t comparisons = 0;
-  std::sort(basis.begin(), basis.end(), [&comparisons](const auto& a, const auto& b) {
-    poll_rarely(comparisons++);
-    return a.front().position < b.front().position;
-  });
-  return basis;
-}
-
 template <class Complex>
 auto basis_of_blocks(const Complex& complex, Space space, std::vector<Index> chosen) {
   return joined_basis(solve_blocks(complex.blocks, std::move(chosen), [&](Index block) {

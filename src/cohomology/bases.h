@@ -113,6 +113,21 @@ class BlockBases {
   Cells cells_;
 };
 
+// From the reduced bases of some blocks that of their sum, by leading position.
+template <class Basis>
+Basis joined_basis(std::vector<Basis> parts) {
+  Basis basis;
+  for (Basis& part : parts) {
+    std::move(part.begin(), part.end(), std::back_inserter(basis));
+  }
+  std::size_t comparisons = 0;
+  std::sort(basis.begin(), basis.end(), [&comparisons](const auto& a, const auto& b) {
+    poll_rarely(comparisons++);
+    return a.front().position < b.front().position;
+  });
+  return basis;
+}
+
 // The reduced basis of a space of cochains of one degree, by leading position.
 template <class Field>
 std::vector<Cochain<typename Field::Element>> canonical_basis(const Structure<Field>& structure,
@@ -150,16 +165,7 @@ std::vector<Cochain<typename Field::Element>> canonical_basis(const Structure<Fi
       return part;
     };
   };
-  Basis basis;
-  for (Basis& part : solve_chunks<Basis>(make_chunks(sizes), make_solver)) {
-    std::move(part.begin(), part.end(), std::back_inserter(basis));
-  }
-  std::size_t comparisons = 0;
-  std::sort(basis.begin(), basis.end(), [&comparisons](const auto& a, const auto& b) {
-    poll_rarely(comparisons++);
-    return a.front().position < b.front().position;
-  });
-  return basis;
+  return joined_basis(solve_chunks<Basis>(make_chunks(sizes), make_solver));
 }
 
 }  // namespace lsac

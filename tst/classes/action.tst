@@ -66,3 +66,11 @@ gap> LieCohomologyModule( LieCohomology( p.positive, 1, rec( grading := [ 1, 2, 
 Error, LieCohomologyModule: <g0> does not have degree 0, so it does not act on one homogeneity
 gap> LieCohomologyModule( LieHomology( p.positive, 1 ), p.zero );
 Error, LieCohomologyModule: <H> must be cohomology, but is homology
+
+# A zero space that has been looked at is still a module, with no highest weight, and still maps.
+gap> H := LieCohomology( p.positive, 5 );
+<H^5 of dimension 0 over Rationals>
+gap> Dimension( LieCohomologyModule( H, p.zero ) ); LieHighestWeights( H, p.zero ); IsBijective( LieRestriction( H, p.positive ) );
+0
+[  ]
+true

@@ -45,9 +45,9 @@ gap> List( [ [ "A", 3 ], [ "B", 3 ], [ "C", 3 ], [ "G", 2 ] ], type -> Number(
 
 # The contact grading of E8 has one irreducible curvature.
 gap> p := LieParabolicGrading( Rationals, "E", 8, [ 8 ] );;
-gap> parts := LieHighestWeights( LieCohomology( p.negative, p.algebra, 2 ), p.zero );;
-gap> List( parts, part -> [ part.weight, part.multiplicity, part.dimension ] );
-[ [ [ 0, 0, 0, 0, 0, 1, 1 ], 1, 51072 ] ]
+gap> parts := LieHighestWeights( LieCohomology( p.negative, p.algebra, 2, p.options ), p.zero );;
+gap> List( parts, part -> [ part.weight, part.multiplicity, part.dimension, part.homogeneity ] );
+[ [ [ 0, 0, 0, 0, 0, 1, 1 ], 1, 51072, 1 ] ]
 
 # Cartan's quartic, with g0 in a basis of no root vectors and g_- in one of no weight vectors.
 gap> p := LieParabolicGrading( Rationals, "G", 2, [ 1 ] );;
@@ -79,6 +79,9 @@ gap> ForAll( [ [ "B", 3 ], [ "G", 2 ], [ "F", 4 ] ], function( type )
 >      generators := CanonicalGenerators( RootSystem( L ) );
 >      return data = rec( raising := generators[1], coroots := generators[3], centre := [] );
 >    end );
+true
+gap> levi := LieParabolicGrading( Rationals, "B", 4, [ 1 ] ).zero;;
+gap> LieRootData( Subalgebra( levi, BasisVectors( LSACTest.Rebased( source, Basis( levi ) ) ) ) ) = LieRootData( levi );
 true
 gap> data := LieRootData( FullMatrixLieAlgebra( Rationals, 3 ) );; Length( data.raising ); IsOne( UnderlyingRingElement( data.centre[1] ) );
 2

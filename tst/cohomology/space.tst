@@ -101,3 +101,24 @@ gap> LieBettiNumbers( LSACTest.Algebra( GF( 3 ), 1, [] ), [ [ [ 3 ] ] ], rec( gr
 [ 1, 1 ]
 gap> 1/3 * Basis( H )[1];
 Error, *: the factor of a cochain must lie in GF(3), the field of the complex, but is 1/3
+
+# A space that is already known to be zero.
+gap> sl := SimpleLieAlgebra( "A", 1, Rationals );; H := LieCohomology( sl, 2 );
+<H^2 of dimension 0 over Rationals>
+gap> LieClassCoefficients( H, Basis( LieCoboundaries( sl, 2 ) )[1] ); Coefficients( Basis( H ), Zero( H ) );
+[  ]
+[  ]
+gap> H = TrivialSubspace( LieCochains( sl, 2 ) ); IsZero( Random( H ) ); Size( H ); Dimension( H + H );
+true
+true
+1
+0
+gap> Z2 := LieCocycles( sl, 2 );; U := Subspace( Z2, [] );;
+gap> U = H; H = U; Zero( Z2 ) in U; Basis( Z2 )[1] in U; U + Z2 = Z2; IsSubset( Z2, U ); Dimension( Intersection( U, Z2 ) );
+true
+true
+true
+false
+true
+true
+0
