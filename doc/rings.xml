@@ -73,7 +73,8 @@ generic one, at the zeros of <C>f</C>;</Item>
 there.</Item>
 </List>
 Each <C>f</C> is a monic irreducible polynomial over the rationals, and the lists go by increasing
-degree. At every other complex number the dimension is the generic one. The option
+degree. At every other complex number the dimension is the generic one. For a chain complex
+(<Ref Func="LieChainComplex"/>) these are the jumps of the homology. The option
 <C>relativeTo</C> is not supported.
 <Example><![CDATA[
 gap> LieCohomologyJumps( LieCochainComplex( g ), 2 );

@@ -57,10 +57,10 @@ struct BlockResult {
 // solve(matrix) for the blocks of d on the cochains of one degree. By Cartan's formula the inner
 // weights of a block annihilate its cohomology, so it is left out if they generate the whole ring.
 template <class Result, class Field, class GenerateRing, class Solve>
-std::vector<BlockResult<Result>> solve_blocks(const Structure<Field>& structure, Index degree,
-                                              const Settings& settings,
-                                              const GenerateRing& generate_ring,
-                                              const Solve& solve) {
+std::vector<BlockResult<Result>> solve_over_ring(const Structure<Field>& structure, Index degree,
+                                                 const Settings& settings,
+                                                 const GenerateRing& generate_ring,
+                                                 const Solve& solve) {
   const Pattern& pattern = structure.pattern;
   if (!pattern.has_cochains(degree)) {
     return {};

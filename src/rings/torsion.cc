@@ -29,7 +29,7 @@ std::vector<Integer> torsion_of_cokernel(const Structure<Rationals>& structure, 
   };
   std::vector<Integer> orders;
   for (const auto& block :
-       solve_blocks<std::vector<Integer>>(structure, degree, settings, are_coprime, solve)) {
+       solve_over_ring<std::vector<Integer>>(structure, degree, settings, are_coprime, solve)) {
     for (const Integer& order : block.result) {
       orders.insert(orders.end(), block.copies, order);
     }

@@ -83,6 +83,18 @@ gap> ForAll( [ 0 .. 3 ], k -> LieIntegralHomology( g, g, k ) = rec(
 >      torsion := LieIntegralCohomology( g, LieCoadjointModule( g ), k + 1 ).torsion ) );
 true
 
+# The Smith form of the boundary of the chain complex, also for modules without a parity.
+gap> LSACTest.Failures( 12, function( source )
+>      local x, C, k, H;
+>      x := ring( source );
+>      C := LieChainComplex( x.over( Rationals ), x.V );
+>      k := Random( source, 0, 2 );
+>      H := LieIntegralHomology( C, k );
+>      return H.rank = Dimension( LieHomology( C, k ) )
+>        and H.torsion = Filtered( ElementaryDivisorsMat( Integers, LieDifferentialMatrix( C, k + 1 ) ), d -> d > 1 );
+>    end );
+[  ]
+
 # Symmetric blocks count once each, and a dense basis of determinant 1 changes nothing.
 gap> g := SimpleLieAlgebra( "A", 3, Rationals );;
 gap> LieIntegralHomology( g, 6 ) = LSACTest.WithoutShortcuts( {} -> LieIntegralHomology( g, 6 ) );

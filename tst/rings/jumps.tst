@@ -89,6 +89,13 @@ gap> LSACTest.Failures( 15, function( source )
 gap> LieCohomologyJumps( family( u ), 2, rec( grading := [ 0, 1, 1 ], homogeneity := -2 ) ).jumps;
 [ [ u+1, 1 ] ]
 
+# Homology, where x acts on y (x) v by 1 + u; in cohomology it acts on y* (x) v by u - 1.
+gap> g := LSACTest.Algebra( F, 2, [ [ 1, 2, 2, 1 ] ] );;
+gap> List( [ LieChainComplex, LieCochainComplex ], make -> LieCohomologyJumps( make( g, [ [ [ u ] ], [ [ 0 ] ] ] ), 2 ).jumps );
+[ [ [ u+1, 1 ] ], [ [ u-1, 1 ] ] ]
+gap> LieCohomologyJumps( g, 1, rec( relativeTo := g ) );
+Error, LieCohomologyJumps: the option relativeTo is not supported here
+
 # Only one parameter may occur, whatever the field has.
 gap> G := FunctionField( Rationals, [ 73, 74 ] );;
 gap> w := IndeterminatesOfFunctionField( G )[2];;
