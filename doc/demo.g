@@ -12,7 +12,7 @@ CallFuncList( function()
     od;
   end;
 
-  Print( "The paper's algebra of dimension 7: H^4 of its negative part, with values in it\n" );
+  Print( "The paper's algebra of dimension 7: H^4 of its negative part\n" );
   example := LiePaperExample( Rationals, 7 );
   show( LieCohomology( example.negative, example.algebra, 4 ) );
 
@@ -22,7 +22,7 @@ CallFuncList( function()
   Display( H );
   show( H );
 
-  Print( "\nThe strictly upper triangular 7 x 7 matrices, with 2^21 cochains: all Betti numbers\n" );
+  Print( "\nStrictly upper triangular 7 x 7 matrices, 2^21 cochains: all Betti numbers\n" );
   start := NanosecondsSinceEpoch();
   Print( LieBettiNumbers( LieAlgebraByName( Rationals, "triangular", 7 ) ), "\n" );
   Print( "in ", QuoInt( NanosecondsSinceEpoch() - start, 10^6 ), " ms\n" );
