@@ -64,54 +64,83 @@ struct Avx512 {
   }
 };
 
-template <class Unit>
-inline void combine_in_doubles(Lanes& target, const Lanes* source, const Index* indices,
-                               Coefficients coefficients, std::uint32_t prime) {
-  using Vector = typename Unit::Vector;
-  constexpr std::size_t kWidth = sizeof(Vector) / sizeof(double);
-  constexpr std::size_t kParts = kLanes / kWidth;
-  const double modulus = prime;
-  const double reciprocal = 1 / modulus;
-  Vector sums[kParts];  // NOLINT(*-avoid-c-arrays): std::array drops the vector attribute
-#pragma GCC unroll 8
-  for (std::size_t part = 0; part < kParts; ++part) {
-    Unit::load(sums[part], &target[part * kWidth]);
+// A larger prime takes two passes, over the high and the low digits of the coefficients. These have
+// at most 15 bits, and the residues 30, so again 64 products sum exactly.
+enum class Digit { kWhole, kHigh, kLow };
+constexpr unsigned kDigitBits = 15;
+
+template <Digit kDigit>
+std::int32_t digit(std::int32_t coefficient) {
+  if constexpr (kDigit == Digit::kWhole) {
+    return coefficient;
   }
+  return kDigit == Digit::kHigh ? coefficient >> kDigitBits : coefficient & ((1 << kDigitBits) - 1);
+}
+
+template <class Unit>
+constexpr std::size_t kWidth = sizeof(typename Unit::Vector) / sizeof(double);
+
+template <class Unit, Digit kDigit>
+inline void add_terms(typename Unit::Vector* sums, const Lanes* source, const Index* indices,
+                      Coefficients coefficients, double modulus) {
+  constexpr std::size_t kParts = kLanes / kWidth<Unit>;
+  const double reciprocal = 1 / modulus;
   for (std::size_t start = 0; start < coefficients.size(); start += kTermsPerReduction) {
     const std::size_t end = std::min(start + kTermsPerReduction, coefficients.size());
     for (std::size_t term = start; term < end; ++term) {
-      const double coefficient = coefficients[term];
+      const double coefficient = digit<kDigit>(coefficients[term]);
       const Lanes& row = source[indices[term]];
 #pragma GCC unroll 8
       for (std::size_t part = 0; part < kParts; ++part) {
-        Vector values;
-        Unit::load(values, &row[part * kWidth]);
+        typename Unit::Vector values;
+        Unit::load(values, &row[part * kWidth<Unit>]);
         sums[part] += coefficient * values;
       }
     }
 #pragma GCC unroll 8
-    for (Vector& sum : sums) {
-      sum -= (sum * reciprocal + kRounder - kRounder) * modulus;
+    for (std::size_t part = 0; part < kParts; ++part) {
+      sums[part] -= (sums[part] * reciprocal + kRounder - kRounder) * modulus;
     }
-  }
-#pragma GCC unroll 8
-  for (std::size_t part = 0; part < kParts; ++part) {
-    Unit::store(&target[part * kWidth], sums[part]);
   }
 }
 
+// `kLast` is the digit of the last pass.
+template <class Unit, Digit kLast>
+inline void combine_in_doubles(Lanes& target, const Lanes* source, const Index* indices,
+                               Coefficients coefficients, std::uint32_t prime) {
+  using Vector = typename Unit::Vector;
+  constexpr std::size_t kParts = kLanes / kWidth<Unit>;
+  Vector sums[kParts]{};  // NOLINT(*-avoid-c-arrays): std::array drops the vector attribute
+  if constexpr (kLast == Digit::kLow) {
+    add_terms<Unit, Digit::kHigh>(sums, source, indices, coefficients, prime);
+  }
+#pragma GCC unroll 8
+  for (std::size_t part = 0; part < kParts; ++part) {
+    Vector values;
+    Unit::load(values, &target[part * kWidth<Unit>]);
+    sums[part] = kLast == Digit::kLow ? sums[part] * double{1U << kDigitBits} + values : values;
+  }
+  add_terms<Unit, kLast>(sums, source, indices, coefficients, prime);
+#pragma GCC unroll 8
+  for (std::size_t part = 0; part < kParts; ++part) {
+    Unit::store(&target[part * kWidth<Unit>], sums[part]);
+  }
+}
+
+template <Digit kLast>
 __attribute__((target("avx2,fma"), flatten)) void combine_avx2(Lanes& target, const Lanes* source,
                                                                const Index* indices,
                                                                Coefficients coefficients,
                                                                std::uint32_t prime) {
-  combine_in_doubles<Avx2>(target, source, indices, coefficients, prime);
+  combine_in_doubles<Avx2, kLast>(target, source, indices, coefficients, prime);
 }
 
+template <Digit kLast>
 __attribute__((target("avx512f"), flatten)) void combine_avx512(Lanes& target, const Lanes* source,
                                                                 const Index* indices,
                                                                 Coefficients coefficients,
                                                                 std::uint32_t prime) {
-  combine_in_doubles<Avx512>(target, source, indices, coefficients, prime);
+  combine_in_doubles<Avx512, kLast>(target, source, indices, coefficients, prime);
 }
 
 #endif
@@ -139,8 +168,11 @@ const std::vector<Instructions>& available_instructions() {
 LaneArithmetic::LaneArithmetic(std::uint32_t prime, [[maybe_unused]] Instructions instructions)
     : kernel_(combine_portable), prime_(prime) {
 #ifdef __x86_64__
-  if (prime < kLargestForDoubles && instructions != Instructions::kPortable) {
-    kernel_ = instructions == Instructions::kAvx512 ? combine_avx512 : combine_avx2;
+  const bool is_small = prime < kLargestForDoubles;
+  if (instructions == Instructions::kAvx512) {
+    kernel_ = is_small ? combine_avx512<Digit::kWhole> : combine_avx512<Digit::kLow>;
+  } else if (instructions == Instructions::kAvx2) {
+    kernel_ = is_small ? combine_avx2<Digit::kWhole> : combine_avx2<Digit::kLow>;
   }
 #endif
 }
