@@ -26,12 +26,14 @@ RankChain::RankChain(const RankProblem& problem, const SplitComplex& complex, co
   }
 }
 
-// Degrees below that of the coboundaries only save work, so they are used while they are smaller.
+// Degrees below that of the coboundaries only save work, so they are used unless they are much
+// larger. The first of them saves the most: without it, all coboundaries count as classes.
 Index RankChain::first_degree(Index block) const {
   const Blocks& blocks = complex_.blocks;
   const Index lowest = blocks.extent(block).lowest;
   Index first = std::max(lowest + 1, wanted_.lowest) - 1;
-  while (first > lowest && blocks.size(block, first - 1) <= 2 * blocks.size(block, first)) {
+  while (first > lowest && blocks.size(block, first - 1) <=
+                               (first + 1 == wanted_.lowest ? 16 : 4) * blocks.size(block, first)) {
     --first;
   }
   return first;
@@ -41,14 +43,17 @@ void RankChain::solve(Index block, bool proof, std::optional<Index> self_dual) {
   self_dual_ = self_dual;
   start(block);
   for (Index degree = first_; degree + 1 < end_of_computed_; ++degree) {
-    estimate_and_clear(block, degree);
+    list(block, degree + 1);
+    Step& step = steps_[degree - first_];
+    step.rank = estimate_and_clear(step.rows, steps_[degree + 1 - first_].rows,
+                                   degree + kDepth == wanted_.lowest);
   }
   if (first_ < end_of_computed_) {
-    finish(end_of_computed_ - 1, proof);
+    finish(block, end_of_computed_ - 1, proof);
   }
   for (Index degree = first_; proof && degree + 1 < end_of_computed_; ++degree) {
     if (needs_proof(degree)) {
-      finish(degree, true);
+      finish(block, degree, true);
     }
   }
 }
@@ -72,35 +77,35 @@ void RankChain::list(Index block, Index degree) {
   step.size = step.rows.size() / columns_.words();
 }
 
-void RankChain::estimate_and_clear(Index block, Index degree) {
-  Step& step = steps_[degree - first_];
-  Cells& next = steps_[degree + 1 - first_].rows;
-  list(block, degree + 1);
-  if (step.rows.empty() || next.empty()) {
-    return;
+std::uint64_t RankChain::estimate_and_clear(const Cells& rows, Cells& next, bool only_peeled) {
+  if (rows.empty() || next.empty()) {
+    return 0;
   }
   number_cells(next, columns_);
   std::vector<Index> pivots;
   if (problem_.residues) {
-    differential_->fill(step.rows, columns_, matrix_);
+    differential_->fill(rows, columns_, matrix_);
     const Peeling peeling = peel(matrix_);
-    pivots = peeling.deferred.empty() || degree + kDepth == wanted_.lowest
+    pivots = peeling.deferred.empty() || only_peeled
                  ? peeling.columns()
                  : ModularFactors(problem_.residues->field, matrix_, peeling).pivot_columns();
   } else {
-    pivots = problem_.exact_pivot_columns(moves_, step.rows, columns_);
+    pivots = problem_.exact_pivot_columns(moves_, rows, columns_);
   }
-  step.rank = pivots.size();
   clear(pivots, next);
+  return pivots.size();
 }
 
 // A rank that clears nothing. Its matrix numbers the columns as it meets them, so the next degree
-// is never listed.
-void RankChain::finish(Index degree, bool proof) {
+// is not listed.
+void RankChain::finish(Index block, Index degree, bool proof) {
+  // Up to this growth from one degree to the next, looking there beats exact elimination.
+  constexpr double kLargestGrowth = 8;
   Step& step = steps_[degree - first_];
   // Above a block's last degree there are no cells, unless it is the last wanted one.
   const bool is_zero = step.rows.empty() || (degree + 1 == end_ && degree < wanted_.highest);
   bool is_exact = is_zero || problem_.residues.has_value();
+  bool may_look_above = false;
   if (!is_zero && problem_.residues) {
     kernel_differential_->fill_unordered(step.rows, columns_, matrix_);
     const Peeling peeling = peel(matrix_);
@@ -109,15 +114,36 @@ void RankChain::finish(Index degree, bool proof) {
       const ModularFactors factors(problem_.residues->field, matrix_, peeling);
       step.rank = std::max<std::uint64_t>(step.rank, factors.rank());
       mirror_ranks();
+      // Lifting gets about as much time as the next degree would take.
+      const double growth = matrix_.column_count / static_cast<double>(step.size);
+      const double digits = 2 * (1 + growth * growth) * (1 + factors.tail_rank() / 64.0);
+      may_look_above =
+          degree == wanted_.highest && growth <= kLargestGrowth && factors.tail_rank() > 0;
       is_exact =
-          !proof || !needs_proof(degree) || problem_.proves_rank(factors, kernel_moves_, degree);
+          !proof || !needs_proof(degree) ||
+          problem_.proves_rank(factors, kernel_moves_, degree,
+                               may_look_above ? static_cast<std::int64_t>(digits) : INT64_MAX);
     }
   }
-  if (!is_exact) {
+  if (!is_exact && !(may_look_above && is_exact_above(block, step))) {
     matrix_ = {};
     step.rank = problem_.exact_rank(kernel_moves_, step.rows);
   }
   mirror_ranks();
+}
+
+// Whether the bounds give zero for the cohomology of the degree after the last wanted one.
+bool RankChain::is_exact_above(Index block, Step& step) {
+  Cells next;
+  if (wanted_.highest == complex_.wanted.highest) {
+    next = complex_.cells_above(block, moves_.folding());
+  } else {
+    complex_.blocks.list(block, wanted_.highest + 1, complex_.layout(), next, moves_.folding());
+  }
+  step.rank = std::max(step.rank, estimate_and_clear(step.rows, next, false));
+  kernel_differential_->fill_unordered(next, columns_, matrix_);
+  const Peeling peeling = peel(matrix_);
+  return ModularFactors(problem_.residues->field, matrix_, peeling).rank() == matrix_.row_count();
 }
 
 bool RankChain::needs_proof(Index degree) const {

@@ -4,8 +4,9 @@
 // are combinations of the other rows, and are never made.
 //
 // Proof: a rank modulo p is a lower bound. Since dim H^k = dim C^k - rank d^k - rank d^(k-1) is
-// never negative, rank d^k is exact as soon as the bounds give zero for H^k or for H^(k+1). Only
-// the remaining ranks are computed again in the field itself.
+// never negative, rank d^k is exact as soon as the bounds give zero for H^k or for H^(k+1). The
+// remaining ranks are proved by exact kernel vectors. At the last wanted degree, where these turn
+// out to have large entries, the next degree is tried first.
 #pragma once
 
 #include <cstdint>
@@ -60,8 +61,9 @@ class RankChain {
   [[nodiscard]] Index first_degree(Index block) const;
   void start(Index block);
   void list(Index block, Index degree);
-  void estimate_and_clear(Index block, Index degree);
-  void finish(Index degree, bool proof);
+  std::uint64_t estimate_and_clear(const Cells& rows, Cells& next, bool only_peeled);
+  void finish(Index block, Index degree, bool proof);
+  bool is_exact_above(Index block, Step& step);
   [[nodiscard]] bool needs_proof(Index degree) const;
   void clear(const std::vector<Index>& pivots, Cells& cells);
   void mirror_ranks();

@@ -8,16 +8,16 @@ namespace lsac {
 
 SplitComplex RankProblem::split(DegreeRange wanted, const Settings& settings) const {
   const auto* inner = settings.shortcuts ? &additive_images : nullptr;
-  SplitComplex complex(pattern, Splitting(pattern, settings.grading, wanted.highest, inner), wanted,
-                       RankChain::kDepth);
+  SplitComplex complex(pattern, Splitting(pattern, settings.grading, wanted.highest + 1, inner),
+                       wanted, RankChain::kDepth);
   if (settings.shortcuts) {
     complex.drop_redundant_columns(pattern, settings);
   }
   return complex;
 }
 
-bool RankProblem::proves_rank(const ModularFactors& factors, const Moves& moves,
-                              Index degree) const {
+bool RankProblem::proves_rank(const ModularFactors& factors, const Moves& moves, Index degree,
+                              std::int64_t digits) const {
   if (is_prime_field) {
     return has_full_rank_modulo_p(factors);
   }
@@ -27,7 +27,7 @@ bool RankProblem::proves_rank(const ModularFactors& factors, const Moves& moves,
   const double choices = orbit * (degree + 1.0) * (degree + 2.0) / 2;
   return largest_integer &&
          2 * choices * static_cast<double>(*largest_integer) < factors.field().prime() &&
-         has_full_rank_over_integers(factors);
+         has_full_rank_over_integers(factors, digits);
 }
 
 std::optional<std::int64_t> largest_integer(const std::vector<Rational>& constants) {

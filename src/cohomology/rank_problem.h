@@ -38,9 +38,9 @@ struct RankProblem {
   [[nodiscard]] SplitComplex split(DegreeRange wanted, const Settings& settings) const;
 
   // Whether the factors of a matrix of d in this degree can be shown to have its exact rank from
-  // their residues alone.
-  [[nodiscard]] bool proves_rank(const ModularFactors& factors, const Moves& moves,
-                                 Index degree) const;
+  // their residues alone, within this many steps of p-adic lifting.
+  [[nodiscard]] bool proves_rank(const ModularFactors& factors, const Moves& moves, Index degree,
+                                 std::int64_t digits) const;
 };
 
 std::optional<std::int64_t> largest_integer(const std::vector<Rational>& constants);

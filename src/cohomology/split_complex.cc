@@ -31,9 +31,23 @@ SplitComplex::SplitComplex(const Pattern& pattern, Splitting splitting, DegreeRa
                            Index depth)
     : splitting(std::move(splitting)),
       wanted(wanted),
-      moves(pattern, wanted.highest),
+      moves(pattern, wanted.highest + 1),
       blocks(pattern, this->splitting.weights, wanted,
-             {wanted.lowest - std::min(wanted.lowest, depth), wanted.highest}) {}
+             {wanted.lowest - std::min(wanted.lowest, depth), wanted.highest}) {
+  above_->shape = pattern;
+}
+
+Cells SplitComplex::cells_above(Index block, const Folding* folding) const {
+  const DegreeRange degree{wanted.highest + 1, wanted.highest + 1};
+  if (const std::lock_guard lock(above_->mutex); !above_->blocks) {
+    above_->blocks.emplace(above_->shape, splitting.weights, degree, degree);
+  }
+  Cells result;
+  if (const Index same = above_->blocks->find(blocks.weight(block)); same != kNoIndex) {
+    above_->blocks->list(same, degree.lowest, layout(), result, folding);
+  }
+  return result;
+}
 
 void SplitComplex::drop_redundant_columns(const Pattern& pattern, const Settings& settings) {
   // Fewer columns leave fewer pivots to peel, so it pays only if many go.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+#include <mutex>
 #include <optional>
 
 #include "cohomology/settings.h"
@@ -36,6 +38,9 @@ struct SplitComplex {
   [[nodiscard]] const CellLayout& layout() const { return moves.layout(); }
   [[nodiscard]] Cells cells(Index block, Index degree) const;
 
+  // The cells of the degree after the wanted ones, for which the splitting must be made.
+  [[nodiscard]] Cells cells_above(Index block, const Folding* folding) const;
+
   // Lets kernel_moves() leave out the columns without a generator of g, if those are many.
   void drop_redundant_columns(const Pattern& pattern, const Settings& settings);
   // Gives matrices with the same kernels as those of d.
@@ -48,6 +53,15 @@ struct SplitComplex {
   Moves moves;
   Blocks blocks;
   std::optional<Moves> restricted_moves;
+
+ private:
+  // Few runs need these blocks, and they can cost far more than the wanted ones.
+  struct Above {
+    Shape shape;
+    std::mutex mutex;
+    std::optional<Blocks> blocks;
+  };
+  std::unique_ptr<Above> above_ = std::make_unique<Above>();
 };
 
 // Numbers the cells in their order, after forgetting all others.

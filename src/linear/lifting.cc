@@ -62,11 +62,11 @@ Kernel<Element> for_free_rows(const ModularFactors& factors, const VectorOf& vec
 }
 
 Kernel<Rational> lifted_kernel(const ModularFactors& factors, const std::vector<Rational>& entries,
-                               bool with_vectors) {
+                               bool with_vectors, std::int64_t digits = INT64_MAX) {
   if (factors.rank() == factors.matrix().row_count()) {
     return Kernel<Rational>(std::in_place);
   }
-  const PAdicLifting lifting(factors, entries);
+  const PAdicLifting lifting(factors, entries, digits);
   return for_free_rows<Rational>(factors, [&](Index row, RowSums& sums) {
     return lifting.kernel_vector(row, sums, with_vectors);
   });
@@ -112,8 +112,8 @@ bool has_full_rank_modulo_p(const ModularFactors& factors) {
   return checked_kernel(factors, false).has_value();
 }
 
-bool has_full_rank_over_integers(const ModularFactors& factors) {
-  return lifted_kernel(factors, {}, false).has_value();
+bool has_full_rank_over_integers(const ModularFactors& factors, std::int64_t digits) {
+  return lifted_kernel(factors, {}, false, digits).has_value();
 }
 
 }  // namespace lsac

@@ -29,7 +29,8 @@ std::optional<std::vector<SparseRow<std::uint32_t>>> kernel_by_residues(
 // Whether the factors have the full rank of their matrix over GF(p).
 bool has_full_rank_modulo_p(const ModularFactors& factors);
 
-// Whether they have that of the integer matrix of the residues of least absolute value.
-bool has_full_rank_over_integers(const ModularFactors& factors);
+// Whether they can be shown to have that of the integer matrix of the residues of least absolute
+// value, within this many steps of p-adic lifting.
+bool has_full_rank_over_integers(const ModularFactors& factors, std::int64_t digits = INT64_MAX);
 
 }  // namespace lsac

@@ -113,8 +113,10 @@ std::vector<std::uint32_t> ModularFactors::relation(Index free_row) const {
 }
 
 const SparseMatrix<std::uint32_t>& ModularFactors::tail_entries() const {
-  std::call_once(has_tail_entries_,
-                 [this] { tail_entries_ = transposed(select_columns(matrix_, tail_columns_)); });
+  const std::lock_guard lock(tail_entries_mutex_);
+  if (tail_entries_.row_count() == 0) {
+    tail_entries_ = transposed(select_columns(matrix_, tail_columns_));
+  }
   return tail_entries_;
 }
 

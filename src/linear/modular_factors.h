@@ -29,6 +29,7 @@ class ModularFactors {
   [[nodiscard]] Index rank() const {
     return static_cast<Index>(peeling_.pivots.size()) + tail_.rank();
   }
+  [[nodiscard]] Index tail_rank() const { return tail_.rank(); }
   // The columns of the submatrix.
   [[nodiscard]] std::vector<Index> pivot_columns() const;
   // The rows outside it, increasing. Modulo p each depends on the rows below it.
@@ -51,7 +52,7 @@ class ModularFactors {
   Triangle triangle_;
   DenseTail tail_;
   std::vector<Index> tail_columns_;
-  mutable std::once_flag has_tail_entries_;
+  mutable std::mutex tail_entries_mutex_;
   mutable SparseMatrix<std::uint32_t> tail_entries_;
 };
 

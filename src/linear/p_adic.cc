@@ -29,8 +29,9 @@ Integer centred_product(const Integer& a, const Integer& b, const Integer& modul
 
 }  // namespace
 
-PAdicLifting::PAdicLifting(const ModularFactors& factors, const std::vector<Rational>& entries)
-    : factors_(factors), entries_(entries) {
+PAdicLifting::PAdicLifting(const ModularFactors& factors, const std::vector<Rational>& entries,
+                           std::int64_t digits)
+    : factors_(factors), entries_(entries), digits_left_(digits) {
   const SparseMatrix<std::uint32_t>& matrix = factors.matrix();
   // Fewer than 2^32 rows of entries below 2^31 sum within a word; larger ones count as the largest.
   std::vector<std::int64_t> sums(matrix.column_count);
@@ -147,6 +148,9 @@ std::optional<SparseRow<Integer>> PAdicLifting::lift(std::vector<std::uint32_t> 
       if (auto multiple = small_multiple(std::move(row), x.modulus)) {
         return multiple;
       }
+    }
+    if (--digits_left_ < 0) {
+      break;
     }
     digit = next_digit(x);
   }

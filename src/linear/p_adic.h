@@ -1,6 +1,7 @@
 // Dixon's p-adic lifting of kernel vectors, on the factors of a sparse integer matrix.
 #pragma once
 
+#include <atomic>
 #include <optional>
 #include <vector>
 
@@ -16,7 +17,9 @@ class PAdicLifting {
  public:
   // `entries` are the integers whose residues were factored. If it is empty, they are the
   // residues of least absolute value.
-  PAdicLifting(const ModularFactors& factors, const std::vector<Rational>& entries);
+  // After `digits` further digits, in all vectors together, it gives up.
+  PAdicLifting(const ModularFactors& factors, const std::vector<Rational>& entries,
+               std::int64_t digits);
 
   // The kernel vector that is 1 at this free row and 0 at the others. nullopt if there is none
   // that leads there: the prime is unlucky.
@@ -40,6 +43,7 @@ class PAdicLifting {
   const ModularFactors& factors_;
   const std::vector<Rational>& entries_;
   Integer column_sum_ = 1;
+  mutable std::atomic<std::int64_t> digits_left_;
 };
 
 }  // namespace lsac

@@ -174,6 +174,18 @@ BOOST_AUTO_TEST_CASE(threads_share_one_large_block) {
   }
 }
 
+// The kernel vectors have large entries, so the last rank is proved from the degree above it.
+// The figures are those of Sage 9.5.
+BOOST_AUTO_TEST_CASE(single_degrees_agree_with_sage) {
+  const std::vector<std::int64_t> expected{1, 2, 3, 5, 8, 12, 15};
+  for (Index degree = 0; degree <= 13; ++degree) {
+    for (const Settings& settings : {Settings(), plain()}) {
+      BOOST_CHECK(cohomology_dimensions(witt(13), {degree}, settings).front()[0] ==
+                  expected[std::min(degree, 13 - degree)]);
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(an_abelian_algebra_has_binomial_betti_numbers) {
   const auto abelian = make_structure(kRationals, {std::vector<std::uint8_t>(60), 1}, {}, {});
   BOOST_CHECK(betti(abelian, 60) == expand(std::vector<std::pair<Index, Index>>(60, {1, 2})));
