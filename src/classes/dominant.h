@@ -58,7 +58,7 @@ std::vector<Cochain<typename Field::Element>> dominant_classes(const Structure<F
   }
   const Coordinates coordinates(pattern, degree);
   return joined_basis(solve_blocks(complex.blocks, std::move(chosen), [&](Index block) {
-    BlockBases<Field> bases(structure, problem, complex);
+    BlockBases<Field> bases(structure, problem, complex, settings);
     auto rows = bases.basis(Space::kCohomology, block);
     return as_cochains(std::move(rows), {coordinates, complex.layout(), bases.cells()});
   }));

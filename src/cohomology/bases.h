@@ -10,6 +10,7 @@
 
 #include "cohomology/positions.h"
 #include "cohomology/schedule.h"
+#include "cohomology/spanning_rows.h"
 #include "cohomology/survey.h"
 #include "linear/echelon.h"
 #include "linear/kernel.h"
@@ -33,8 +34,10 @@ class BlockBases {
   using Rows = std::vector<SparseRow<Element>>;
 
   BlockBases(const Structure<Field>& structure, const RankProblem& problem,
-             const SplitComplex& complex)
+             const SplitComplex& complex, const Settings& settings)
       : field_(structure.field),
+        settings_(settings),
+        residues_(problem.residues),
         complex_(complex),
         degree_(complex.wanted.lowest),
         differential_(structure.field, structure.constants, complex.moves),
@@ -89,21 +92,38 @@ class BlockBases {
     if (chain_.dimensions(degree_).cohomology == 0) {
       return {};
     }
-    const SparseMatrix<Element> matrix = coboundaries(chain_.uncleared_cells(degree_ - 1));
+    const SparseMatrix<Element> matrix = coboundaries(
+        residues_ && degree_ > 0 ? spanning_cells(complex_, *residues_, block, degree_ - 1)
+                                 : cells_below(block));
     Echelon<Field> echelon(field_, matrix.column_count);
     echelon.insert_all(matrix);
-    const std::size_t words = columns_.words();
-    std::size_t kept = 0;
-    for (Index index = 0; index < matrix.column_count; ++index) {
-      if (!echelon.leads(index)) {
-        std::copy_n(columns_.key(index), words, &cells_[words * kept++]);
-      }
+    // With few classes in a large block, the cocycles that the chain leaves are far easier to find.
+    const Dimensions dimensions = chain_.dimensions(degree_);
+    if (settings_.budget(static_cast<double>(dimensions.cochains)) >
+        kCochainsPerClass * static_cast<double>(dimensions.cohomology)) {
+      return normal_forms_of_cocycles(chain_.uncleared_cells(degree_), echelon);
     }
-    cells_.resize(words * kept);
+    keep_cells(cells_, columns_.words(), [&](Index cell) { return !echelon.leads(cell); });
     return left_kernel(field_, kernel_differential_.matrix(cells_));
   }
 
+  // The last step of the paper's algorithm, word for word.
+  Rows normal_forms_of_cocycles(const Cells& support, Echelon<Field>& coboundaries) {
+    Echelon<Field> classes(field_, columns_.size());
+    for (auto& cocycle : left_kernel(field_, kernel_differential_.matrix(support))) {
+      for (auto& entry : cocycle) {
+        entry.position = columns_.find(&support[entry.position * columns_.words()]);
+      }
+      classes.insert(coboundaries.normal_form(cocycle));
+    }
+    return std::move(classes).reduced_basis();
+  }
+
+  static constexpr double kCochainsPerClass = 20000;
+
   const Field& field_;
+  const Settings& settings_;
+  const std::optional<Residues>& residues_;
   const SplitComplex& complex_;
   Index degree_;
   Differential<Field> differential_;
@@ -151,7 +171,7 @@ std::vector<Cochain<typename Field::Element>> canonical_basis(const Structure<Fi
   }
 
   const auto make_solver = [&]() -> ChunkSolver<Basis> {
-    auto bases = std::make_shared<BlockBases<Field>>(structure, problem, complex);
+    auto bases = std::make_shared<BlockBases<Field>>(structure, problem, complex, settings);
     return [&, bases](std::span<const Index> chunk) {
       Basis part;
       for (const Index block : chunk) {

@@ -9,8 +9,6 @@
 namespace lsac {
 namespace {
 
-// A cell costs some hundred times as much as a step of the search for symmetries.
-constexpr double kSearchStepsPerCell = 4;
 constexpr Index kBlocksInTask = 4096;
 
 // For each block, the block of weight image(coordinate), for one of its coordinates. That is
@@ -44,21 +42,29 @@ std::optional<std::vector<SignedPermutation>> symmetries_of(
   return find_symmetries(pattern, *constants, settings.grading, kSearchStepsPerCell * cells);
 }
 
-void image_weight(const Weights& weights, const SignedPermutation& map,
-                  const Coordinate& coordinate, Word* weight) {
-  std::copy_n(weights.of(map.image[weights.dimension() + coordinate.module_index]), weights.words(),
+std::vector<WeightMap> weight_maps(
+    const std::optional<std::vector<SignedPermutation>>& symmetries) {
+  std::vector<WeightMap> maps;
+  for (std::size_t at = 0; symmetries && at < symmetries->size(); ++at) {
+    maps.push_back((*symmetries)[at].image);
+  }
+  return maps;
+}
+
+void image_weight(const Weights& weights, const WeightMap& map, const Coordinate& coordinate,
+                  Word* weight) {
+  std::copy_n(weights.of(map[weights.dimension() + coordinate.module_index]), weights.words(),
               weight);
   for (const Index index : coordinate.tuple) {
-    weights.add(weight, weights.of(map.image[index]), weight);
+    weights.add(weight, weights.of(map[index]), weight);
   }
 }
 
-std::vector<Index> orbit_leaders(const Blocks& blocks,
-                                 const std::optional<std::vector<SignedPermutation>>& symmetries) {
+std::vector<Index> orbit_leaders(const Blocks& blocks, const std::vector<WeightMap>& maps) {
   std::vector<Index> leaders(blocks.count());
   std::iota(leaders.begin(), leaders.end(), 0);
   Partition orbits(blocks.count());
-  for (const SignedPermutation& symmetry : symmetries.value_or(std::vector<SignedPermutation>())) {
+  for (const WeightMap& symmetry : maps) {
     const std::vector<Index> images =
         map_blocks(blocks, leaders, [&](const Coordinate& coordinate, Word* weight) {
           image_weight(blocks.weights(), symmetry, coordinate, weight);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "cohomology/split_complex.h"
+#include "complex/linear_symmetry.h"
 #include "complex/symmetry.h"
 
 namespace lsac {
@@ -18,6 +19,8 @@ struct Orbit {
   Dual dual;
 };
 
+// A cell costs some hundred times as much as a step of the search for symmetries.
+constexpr double kSearchStepsPerCell = 8;
 // Below this many cells, no search for symmetry pays.
 constexpr double kFewestCellsForSymmetry = 4096;
 
@@ -27,13 +30,14 @@ std::optional<std::vector<SignedPermutation>> symmetries_of(
     const SplitComplex& complex, const Pattern& pattern,
     const std::optional<SignedConstants>& constants, const Settings& settings);
 
+std::vector<WeightMap> weight_maps(const std::optional<std::vector<SignedPermutation>>& symmetries);
+
 // The weight of the image of a coordinate.
-void image_weight(const Weights& weights, const SignedPermutation& map,
-                  const Coordinate& coordinate, Word* weight);
+void image_weight(const Weights& weights, const WeightMap& map, const Coordinate& coordinate,
+                  Word* weight);
 
 // The least block of the orbit of each block.
-std::vector<Index> orbit_leaders(const Blocks& blocks,
-                                 const std::optional<std::vector<SignedPermutation>>& symmetries);
+std::vector<Index> orbit_leaders(const Blocks& blocks, const std::vector<WeightMap>& maps);
 
 // `self_dual` is dim g if the complex is self-dual and its wanted degrees are symmetric.
 std::vector<Orbit> orbits_of(const Blocks& blocks, const std::vector<Index>& leaders,

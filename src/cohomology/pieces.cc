@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "complex/reflections.h"
 #include "linear/random.h"
 
 namespace lsac {
@@ -28,14 +29,14 @@ class Sectors {
   std::shared_ptr<const BlockGroup> group_for(Index block, double size, bool is_dominant,
                                               bool eager) {
     if (!reflections_) {
-      reflections_ =
-          problem_.reflections ? problem_.reflections() : std::vector<SignedPermutation>();
+      reflections_ = problem_.rational != nullptr ? inner_reflections(*problem_.rational)
+                                                  : std::vector<SignedPermutation>();
     }
     Coordinate witness;
     complex_.blocks.some_coordinate(block, witness);
     const auto keeps_block = [&](const SignedPermutation& map) {
       std::vector<Word> weight(complex_.blocks.weights().words());
-      image_weight(complex_.blocks.weights(), map, witness, weight.data());
+      image_weight(complex_.blocks.weights(), map.image, witness, weight.data());
       return complex_.blocks.find(weight.data()) == block;
     };
     BlockGroup group(problem_.pattern, witness);
@@ -90,7 +91,15 @@ std::vector<Piece> pieces_of(const RankProblem& problem, const SplitComplex& com
   const Blocks& blocks = complex.blocks;
   const auto symmetries =
       symmetries_of(complex, problem.pattern, problem.signed_constants, settings);
-  const std::vector<Orbit> orbits = orbits_of(blocks, orbit_leaders(blocks, symmetries), self_dual);
+  std::vector<WeightMap> maps = weight_maps(symmetries);
+  if (symmetries && problem.rational != nullptr && blocks.count() > 1) {
+    for (WeightMap& map :
+         linear_symmetries(*problem.rational, settings.grading, blocks.weights(), maps,
+                           kSearchStepsPerCell * settings.budget(blocks.total_size()))) {
+      maps.push_back(std::move(map));
+    }
+  }
+  const std::vector<Orbit> orbits = orbits_of(blocks, orbit_leaders(blocks, maps), self_dual);
   double total = 0;
   std::vector<double> sizes;
   sizes.reserve(orbits.size());

@@ -157,14 +157,7 @@ void RankChain::clear(const std::vector<Index>& pivots, Cells& cells) {
   for (const Index pivot : pivots) {
     is_cleared_[pivot] = 1;
   }
-  std::size_t kept = 0;
-  for (std::size_t index = 0; index < is_cleared_.size(); ++index) {
-    for (std::size_t word = 0; word < words; ++word) {
-      cells[kept + word] = cells[index * words + word];
-    }
-    kept += is_cleared_[index] != 0 ? 0 : words;
-  }
-  cells.resize(kept);
+  keep_cells(cells, words, [this](Index cell) { return is_cleared_[cell] == 0; });
 }
 
 // On a self-dual block d^k is the transpose of d^(m-1-k).
@@ -182,11 +175,6 @@ Dimensions RankChain::dimensions(Index degree) const {
   const Step& step = steps_[degree - first_];
   const std::uint64_t coboundaries = degree == first_ ? 0 : steps_[degree - first_ - 1].rank;
   return {step.size, coboundaries, step.size - step.rank - coboundaries};
-}
-
-const Cells& RankChain::uncleared_cells(Index degree) const {
-  static const Cells none;
-  return covers(degree) ? steps_[degree - first_].rows : none;
 }
 
 }  // namespace lsac

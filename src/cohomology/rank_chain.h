@@ -44,8 +44,10 @@ class RankChain {
   void solve(Index block, bool proof, std::optional<Index> self_dual = {});
 
   [[nodiscard]] Dimensions dimensions(Index degree) const;
-  // Cells whose rows span B^(degree+1).
-  [[nodiscard]] const Cells& uncleared_cells(Index degree) const;
+  // The cocycles on these cells span Z^degree together with B^degree.
+  [[nodiscard]] const Cells& uncleared_cells(Index degree) const {
+    return steps_[degree - first_].rows;
+  }
 
  private:
   struct Step {

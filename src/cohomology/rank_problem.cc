@@ -3,13 +3,36 @@
 #include <cstdlib>
 
 #include "cohomology/rank_chain.h"
+#include "complex/counting.h"
 
 namespace lsac {
+
+namespace {
+
+// In a homogeneous part, the degrees that would only save work can have vastly more cochains.
+Index affordable_depth(const Shape& shape, const UserGrading& grading, Index degree) {
+  constexpr std::int64_t kLargestGrowth = 64;
+  if (!grading.homogeneity || degree < 2) {
+    return RankChain::kDepth;
+  }
+  const Weights weights(shape, grading, degree);
+  const auto count = [&](Index depth) {
+    return count_cochains(shape, weights, degree - std::min(degree, depth))[*grading.homogeneity];
+  };
+  const Integer limit = (count(0) + count(1)) * kLargestGrowth;
+  Index depth = 1;
+  while (depth < RankChain::kDepth && count(depth + 1) < limit) {
+    ++depth;
+  }
+  return depth;
+}
+
+}  // namespace
 
 SplitComplex RankProblem::split(DegreeRange wanted, const Settings& settings) const {
   const auto* inner = settings.shortcuts ? &additive_images : nullptr;
   SplitComplex complex(pattern, Splitting(pattern, settings.grading, wanted.highest + 1, inner),
-                       wanted, RankChain::kDepth);
+                       wanted, affordable_depth(pattern, settings.grading, wanted.lowest));
   if (settings.shortcuts) {
     complex.drop_redundant_columns(pattern, settings);
   }

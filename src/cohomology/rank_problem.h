@@ -9,7 +9,6 @@
 
 #include "cohomology/split_complex.h"
 #include "complex/differential.h"
-#include "complex/reflections.h"
 #include "complex/symmetry.h"
 #include "linear/kernel.h"
 
@@ -26,9 +25,8 @@ struct RankProblem {
   std::function<std::vector<Index>(const Moves&, const Cells&, KeyTable& columns)>
       exact_pivot_columns;
 
-  // Set where they are known to act trivially on cohomology.
-  std::function<std::vector<SignedPermutation>()> reflections;
-
+  // Null over other fields than Q, for which there are fewer shortcuts.
+  const Structure<Rationals>* rational = nullptr;
   bool is_prime_field = false;
   // The largest absolute value of a constant, if these are all small integers.
   std::optional<std::int64_t> largest_integer;
@@ -66,7 +64,7 @@ RankProblem rank_problem(const Structure<Field>& structure, const Settings& sett
       std::is_same_v<Field, PrimeField>,
       std::nullopt};
   if constexpr (std::is_same_v<Field, Rationals>) {
-    problem.reflections = [&structure] { return inner_reflections(structure); };
+    problem.rational = &structure;
     problem.largest_integer = largest_integer(structure.constants);
   }
   if (problem.residues) {

@@ -5,8 +5,8 @@
 
 #include "complex/derivations.h"
 #include "complex/gradings.h"
+#include "complex/multiplication.h"
 #include "complex/rebase.h"
-#include "linear/buckets.h"
 #include "linear/echelon.h"
 #include "linear/random.h"
 #include "linear/spectrum.h"
@@ -30,26 +30,12 @@ BasisChange identity(Index size) {
 }
 
 // The reduced basis of the span of the products of these basis vectors of g with the rows.
-Rows products_with(const Constants<Rational>& constants, const std::vector<Index>& factors,
+Rows products_with(const MultiplicationTable& table, const std::vector<Index>& factors,
                    const Rows& rows, Index size) {
-  const Sparsity by_left =
-      bucket_sort(constants.size(), size, [&](Index at) { return constants[at].position.left; });
   Echelon<Rationals> span(kRationals, size);
-  Accumulator<Rationals> sum(kRationals, size);
   for (const auto& row : rows) {
-    std::vector<Rational> dense(size);
-    for (const auto& entry : row) {
-      dense[entry.position] = entry.value;
-    }
     for (const Index factor : factors) {
-      for (const Index at : by_left.row(factor)) {
-        if (const Rational& value = dense[constants[at].position.right]; !value.is_zero()) {
-          sum.subtract_product(constants[at].position.result, value, constants[at].value);
-        }
-      }
-      SparseRow<Rational> product;
-      sum.take_all(product);
-      span.insert(product);
+      span.insert(table.times({{factor, 1}}, row));
     }
   }
   return std::move(span).reduced_basis();
@@ -60,12 +46,12 @@ Rows products_with(const Constants<Rational>& constants, const std::vector<Index
 // nilpotent; if not, the terms are still nested.
 BasisChange along_lower_central_series(const Structure<Rationals>& structure) {
   const Pattern& pattern = structure.pattern;
-  const Constants<Rational> constants = all_constants(structure);
+  const MultiplicationTable table(structure);
   BasisChange basis = identity(pattern.vector_count());
   std::vector<Index> factors(pattern.dimension());
   std::iota(factors.begin(), factors.end(), 0);
   for (Rows term = basis;;) {
-    Rows next = products_with(constants, factors, term, pattern.vector_count());
+    Rows next = products_with(table, factors, term, pattern.vector_count());
     if (next.size() == term.size()) {
       return basis;
     }

@@ -16,6 +16,19 @@ namespace lsac {
 // Cells one after the other.
 using Cells = std::vector<Word>;
 
+// Keeps the cells whose number passes the test.
+template <class Keep>
+void keep_cells(Cells& cells, std::size_t words, const Keep& keep) {
+  std::size_t kept = 0;
+  for (Index index = 0; index < cells.size() / words; ++index) {
+    for (std::size_t word = 0; word < words; ++word) {
+      cells[kept + word] = cells[index * words + word];
+    }
+    kept += keep(index) ? words : 0;
+  }
+  cells.resize(kept);
+}
+
 class CellLayout {
  public:
   struct Slot {

@@ -2,40 +2,23 @@
 
 #include <algorithm>
 #include <array>
-#include <map>
 
 #include "complex/gradings.h"
-#include "linear/buckets.h"
 #include "linear/kernel.h"
 #include "linear/key_table.h"
 
 namespace lsac {
 
 Derivations::Derivations(const Pattern& pattern, const UserGrading& grading)
-    : pattern_(pattern), place_(pattern.vector_count()), first_unknown_(pattern.vector_count()) {
-  std::vector<std::vector<Integer>> labels(pattern.vector_count());
-  for (Index vector = 0; vector < labels.size(); ++vector) {
-    labels[vector] = {vector < pattern.dimension() ? 0 : 1, pattern.parity(vector)};
-    if (!grading.degrees.empty()) {
-      labels[vector].insert(labels[vector].end(), grading.degrees[vector].begin(),
-                            grading.degrees[vector].end());
-    }
-  }
-  for (const auto& found : rational_gradings(pattern)) {
-    for (const auto& entry : found) {
-      labels[entry.position].insert(
-          labels[entry.position].end(),
-          {found.front().position, entry.value.numerator(), entry.value.denominator()});
-    }
-  }
-  std::map<std::vector<Integer>, Index> numbers;
-  for (const auto& label : labels) {
-    space_of_.push_back(numbers.emplace(label, to_index(numbers.size())).first->second);
-  }
-  spaces_ = bucket_sort(labels.size(), numbers.size(), [&](Index at) { return space_of_[at]; });
+    : pattern_(pattern),
+      space_of_(pattern.vector_count()),
+      spaces_(weight_spaces(pattern, grading)),
+      place_(pattern.vector_count()),
+      first_unknown_(pattern.vector_count()) {
   for (Index space = 0; space < spaces_.row_count(); ++space) {
     Index place = 0;
     for (const Index vector : spaces_.row(space)) {
+      space_of_[vector] = space;
       place_[vector] = place++;
     }
   }

@@ -1,8 +1,9 @@
 #include "complex/gradings.h"
 
 #include <algorithm>
-#include <bit>
+#include <map>
 
+#include "linear/buckets.h"
 #include "linear/kernel.h"
 #include "linear/random.h"
 
@@ -102,6 +103,31 @@ std::vector<Word> hash_together(const std::vector<IntegerGrading>& gradings, Ind
 
 std::vector<SparseRow<Rational>> rational_gradings(const Pattern& pattern) {
   return gradings_over(kRationals, pattern);
+}
+
+Sparsity weight_spaces(const Pattern& pattern, const UserGrading& grading) {
+  std::vector<std::vector<Integer>> labels(pattern.vector_count());
+  for (Index vector = 0; vector < labels.size(); ++vector) {
+    labels[vector] = {vector < pattern.dimension() ? 0 : 1, pattern.parity(vector)};
+    if (!grading.degrees.empty()) {
+      labels[vector].insert(labels[vector].end(), grading.degrees[vector].begin(),
+                            grading.degrees[vector].end());
+    }
+  }
+  for (const auto& found : rational_gradings(pattern)) {
+    for (const auto& entry : found) {
+      labels[entry.position].insert(
+          labels[entry.position].end(),
+          {found.front().position, entry.value.numerator(), entry.value.denominator()});
+    }
+  }
+  std::vector<Index> space_of;
+  space_of.reserve(labels.size());
+  std::map<std::vector<Integer>, Index> numbers;
+  for (const auto& label : labels) {
+    space_of.push_back(numbers.emplace(label, to_index(numbers.size())).first->second);
+  }
+  return bucket_sort(labels.size(), numbers.size(), [&](Index at) { return space_of[at]; });
 }
 
 bool refine_by_finest_grading(Weights& weights, const Pattern& pattern, Index highest_degree) {

@@ -13,6 +13,10 @@ namespace lsac {
 // A basis of the rational solutions of w_left + w_right = w_result.
 std::vector<SparseRow<Rational>> rational_gradings(const Pattern& pattern);
 
+// Each row lists the basis vectors of g or of V that share their parity, the user's degree and
+// their degrees in all these gradings.
+Sparsity weight_spaces(const Pattern& pattern, const UserGrading& grading);
+
 // Refines the weights by all gradings with values in Z and in Z/2. Returns false if there are so
 // many that some had to be merged; otherwise every automorphism that permutes the basis also
 // permutes the blocks.

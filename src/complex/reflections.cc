@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "complex/gradings.h"
+#include "complex/multiplication.h"
 
 namespace lsac {
 namespace {
@@ -13,14 +14,12 @@ using Row = SparseRow<Rational>;
 class Reflections {
  public:
   explicit Reflections(const Structure<Rationals>& structure)
-      : pattern_(structure.pattern), constants_(all_constants(structure)) {
-    normalise(kRationals, constants_);
-  }
+      : pattern_(structure.pattern), table_(structure) {}
 
   // The reflection, if e and f are opposite root vectors up to one rational factor.
   [[nodiscard]] std::optional<SignedPermutation> of(Index e, Index f) const {
-    const Row h = times(e, {{f, 1}});
-    const Row back = times(e, h);
+    const Row h = table_.times({{e, 1}}, {{f, 1}});
+    const Row back = table_.times({{e, 1}}, h);
     if (back.size() != 1 || back.front().position != e) {
       return std::nullopt;
     }
@@ -50,23 +49,6 @@ class Reflections {
   }
 
  private:
-  [[nodiscard]] Row times(Index left, const Row& row) const {
-    Row result;
-    for (const auto& entry : row) {
-      const Product first{left, entry.position, 0};
-      auto at =
-          std::partition_point(constants_.begin(), constants_.end(),
-                               [&](const auto& constant) { return constant.position < first; });
-      for (; at != constants_.end() && at->position.left == left &&
-             at->position.right == entry.position;
-           ++at) {
-        result.push_back({at->position.result, Rationals::multiply(entry.value, at->value)});
-      }
-    }
-    normalise(kRationals, result);
-    return result;
-  }
-
   // exp(factor x) of the row. The series ends, since a root vector of an sl(2) acts nilpotently;
   // the empty row stands for failure in case it is none.
   [[nodiscard]] Row exponential(Index x, const Rational& factor, Row term) const {
@@ -76,17 +58,14 @@ class Reflections {
         return {};
       }
       sum.insert(sum.end(), term.begin(), term.end());
-      term = times(x, term);
-      for (auto& entry : term) {
-        entry.value = Rationals::multiply(Rationals::multiply(entry.value, factor), {1, order});
-      }
+      term = table_.times({{x, Rationals::multiply(factor, {1, order})}}, term);
     }
     normalise(kRationals, sum);
     return sum;
   }
 
   const Pattern& pattern_;
-  Constants<Rational> constants_;
+  MultiplicationTable table_;
 };
 
 }  // namespace

@@ -101,6 +101,32 @@ Structure<Field> make_structure(const Field& field, const Shape& shape,
   return structure;
 }
 
+// The constants among some vectors, given in increasing order.
+template <class Field>
+Structure<Field> restricted(const Structure<Field>& structure, const std::vector<Index>& vectors) {
+  const Pattern& whole = structure.pattern;
+  Structure<Field> part{structure.field, {{{}, 0}, {}, {}}, {}};
+  Pattern& pattern = part.pattern;
+  std::vector<Index> place(whole.vector_count(), kNoIndex);
+  for (const Index vector : vectors) {
+    place[vector] = pattern.vector_count();
+    if (vector < whole.dimension()) {
+      pattern.odd.push_back(whole.odd[vector]);
+    } else if (++pattern.module_dimension; !whole.module_odd.empty()) {
+      pattern.module_odd.push_back(whole.parity(vector));
+    }
+  }
+  for (std::size_t index = 0; index < whole.products.size(); ++index) {
+    const Product& product = whole.products[index];
+    const Product moved{place[product.left], place[product.right], place[product.result]};
+    if (std::max({moved.left, moved.right, moved.result}) != kNoIndex) {
+      pattern.products.push_back(moved);
+      part.constants.push_back(structure.constants[index]);
+    }
+  }
+  return part;
+}
+
 // The constants with both orders of every bracket, unsorted.
 template <class Field>
 Constants<typename Field::Element> all_constants(const Structure<Field>& structure) {

@@ -15,27 +15,14 @@ template <class Field>
 Structure<Field> summand(const Structure<Field>& structure, std::span<const Index> members,
                          bool with_module) {
   const Pattern& whole = structure.pattern;
-  Structure<Field> part{structure.field, {}, {}};
-  Pattern& pattern = part.pattern;
-  std::vector<Index> place(whole.vector_count(), kNoIndex);
-  for (const Index member : members) {
-    place[member] = pattern.dimension();
-    pattern.odd.push_back(whole.odd[member]);
+  std::vector<Index> vectors(members.begin(), members.end());
+  for (Index vector = whole.dimension(); with_module && vector < whole.vector_count(); ++vector) {
+    vectors.push_back(vector);
   }
-  std::iota(place.begin() + whole.dimension(), place.end(), pattern.dimension());
-  if (with_module) {
-    pattern.module_dimension = whole.module_dimension;
-    pattern.module_odd = whole.module_odd;
-  } else if (!whole.module_odd.empty()) {
-    pattern.module_odd = {0};
-  }
-  for (std::size_t index = 0; index < whole.products.size(); ++index) {
-    const Product& product = whole.products[index];
-    if (place[product.left] != kNoIndex) {
-      pattern.products.push_back(
-          {place[product.left], place[product.right], place[product.result]});
-      part.constants.push_back(structure.constants[index]);
-    }
+  Structure<Field> part = restricted(structure, vectors);
+  if (!with_module) {
+    part.pattern.module_dimension = 1;
+    part.pattern.module_odd.resize(whole.module_odd.empty() ? 0 : 1);
   }
   return part;
 }

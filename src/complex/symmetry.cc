@@ -5,9 +5,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "linear/echelon.h"
+#include "linear/parity_system.h"
 #include "linear/partition.h"
-#include "linear/prime_field.h"
 #include "linear/random.h"
 
 namespace lsac {
@@ -180,16 +179,14 @@ class Search {
   }
 
   // The signs s of the basis vectors must solve s_left + s_right + s_result = (change of sign of
-  // the constant) over GF(2). The last column holds the right-hand sides.
+  // the constant) over GF(2).
   std::optional<SignedPermutation> with_signs(const Permutation& image) {
-    budget_ -= 20 * static_cast<double>(pattern_.products.size());
+    const double size = pattern_.vector_count();
+    budget_ -= 10 * static_cast<double>(pattern_.products.size()) + size * size / 4;
     if (!keeps_kinds(image)) {
       return std::nullopt;
     }
-    const PrimeField binary(2);
-    const Index last = pattern_.vector_count();
-    Echelon<PrimeField> signs(binary, last + 1);
-    SparseRow<std::uint32_t> equation;
+    ParitySystem signs(pattern_.vector_count());
     const std::vector<Product>& products = pattern_.products;
     for (std::size_t index = 0; index < products.size(); ++index) {
       const Product& product = products[index];
@@ -204,20 +201,13 @@ class Search {
         return std::nullopt;
       }
       const SignedClass& target = constants_.classes[to_index(twin - products.begin())];
-      equation = {{product.left, 1}, {product.right, 1}, {product.result, 1}};
-      if (constants_.signs_matter && flips != target.negative) {
-        equation.push_back({last, 1});
-      }
-      signs.insert(equation);
-      if (target.number != constants_.classes[index].number || signs.leads(last)) {
+      if (target.number != constants_.classes[index].number ||
+          !signs.add({product.left, product.right, product.result},
+                     constants_.signs_matter && flips != target.negative)) {
         return std::nullopt;
       }
     }
-    SignedPermutation result{image, std::vector<std::uint8_t>(last)};
-    for (const auto& row : std::move(signs).reduced_basis()) {
-      result.negative[row.front().position] = row.back().position == last ? 1 : 0;
-    }
-    return result;
+    return SignedPermutation{image, signs.solution()};
   }
 
   const Pattern& pattern_;

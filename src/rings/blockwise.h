@@ -72,10 +72,11 @@ std::vector<BlockResult<Result>> solve_over_ring(const Structure<Field>& structu
   std::vector<Orbit> orbits;
   std::vector<double> sizes;
   Coordinate coordinate;
-  for (const Orbit& orbit : orbits_of(
-           complex.blocks,
-           orbit_leaders(complex.blocks, symmetries_of(complex, pattern, constants, settings)),
-           {})) {
+  for (const Orbit& orbit :
+       orbits_of(complex.blocks,
+                 orbit_leaders(complex.blocks,
+                               weight_maps(symmetries_of(complex, pattern, constants, settings))),
+                 {})) {
     poll();
     complex.blocks.some_coordinate(orbit.block, coordinate);
     // Only the finest blocks are sure to have one inner weight.

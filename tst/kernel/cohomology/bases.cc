@@ -55,6 +55,8 @@ void check_degree(const Structure<Field>& structure, Index degree) {
   BOOST_CHECK(agrees(Space::kCocycles, cocycles));
   BOOST_CHECK(agrees(Space::kCoboundaries, coboundaries));
   BOOST_CHECK(agrees(Space::kCohomology, cohomology));
+  BOOST_CHECK(canonical_basis(structure, Space::kCohomology, degree, {}) ==
+              cochains(field, cohomology));
   BOOST_CHECK(agrees(Space::kCocycleEquations, equations_of(field, cocycles, d.size())));
   BOOST_CHECK(agrees(Space::kCoboundaryEquations, equations_of(field, coboundaries, d.size())));
   BOOST_CHECK(differentials(structure, degree,

@@ -127,6 +127,38 @@ BOOST_AUTO_TEST_CASE(folding_changes_nothing) {
   }
 }
 
+// The last column of gl(4) acts on gl(4), where the diagonal has a basis that nothing permutes.
+BOOST_AUTO_TEST_CASE(symmetries_that_mix_a_weight_space_change_nothing) {
+  const Structure<Rationals> whole = general_linear({0, 0, 0, 0}, Module::kAdjoint);
+  std::vector<Index> vectors{3, 7, 11};
+  BasisChange basis{{{0, 1}}, {{1, 1}}, {{2, 1}}};
+  for (Index unit = 0; unit < 16; ++unit) {
+    vectors.push_back(16 + unit);
+    basis.push_back({{3 + unit, 1}});
+    if (unit % 5 == 0 && unit < 15) {
+      basis.back().push_back({3 + unit + 5, -1});
+    }
+  }
+  // In sl(4), products determine the images of the diagonal.
+  Structure<Rationals> structure = rebased(restricted(whole, vectors), basis);
+  vectors = from_to(0, 17);
+  structure = restricted(structure, vectors);
+  const Splitting splitting(structure.pattern, {}, 3, nullptr);
+  BOOST_CHECK_GE(linear_symmetries(structure, {}, splitting.weights, {}, 1e9).size(), 2);
+  BOOST_CHECK(shortcuts_agree(structure, from_to(0, 3)));
+}
+
+BOOST_AUTO_TEST_CASE(a_homogeneous_part_costs_no_more_than_its_neighbours) {
+  Settings settings;
+  for (std::int64_t degree = 100; degree >= 0; --degree) {
+    settings.grading.degrees.push_back({degree});
+  }
+  // Only the last 40 vectors have degrees that sum to 820.
+  settings.grading.homogeneity = {-820};
+  const auto abelian = make_structure(kRationals, {std::vector<std::uint8_t>(100), 1}, {}, {});
+  BOOST_CHECK(cohomology_dimensions(abelian, {40}, settings).front()[0] == 1);
+}
+
 BOOST_AUTO_TEST_CASE(do_not_depend_on_the_basis) {
   Random random(4);
   for (int round = 0; round < 25; ++round) {
