@@ -100,7 +100,8 @@ end;
 
 _LSAC.ReadModule := function( caller, algebra, V )
   local module;
-  if IsBasis( V ) or IsFreeLeftModule( V ) then
+  # Over the integers, GAP does not mark its algebra modules as free.
+  if IsBasis( V ) or IsFreeLeftModule( V ) or ( IsLeftModule( V ) and IsAlgebraModule( V ) ) then
     module := _LSAC.ReadSpace( caller, algebra, _LSAC.WithoutPresentation( V ) );
   elif IsDenseList( V ) then
     module := _LSAC.ReadMatrices( caller, algebra, V );

@@ -85,10 +85,13 @@ gap> failing( 1, function( source, F, generators )
 
 # Inner weights and the other shortcuts change no table, also where eigenvalues vanish modulo p.
 gap> failing( 2, function( source, F, generators )
->      local g, B, table;
+>      local g, B, table, forced;
 >      g := LieAlgebraByName( F, "gl", 2, SignInt( AbsInt( Characteristic( F ) - 2 ) ) );
 >      B := Basis( g, List( Basis( g ), x -> Random( source, generators ) ^ Random( source, 0, 2 ) * x ) );
 >      table := B -> List( [ 0 .. 3 ], k -> LieCohomologyTable( LieCohomology( B, B, k ) ) );
->      return table( B ) = LSACTest.WithoutShortcuts( {} -> table( Basis( g ) ) );
+>      _LSAC.DefaultSettings.eager := true;
+>      forced := table( B );
+>      Unbind( _LSAC.DefaultSettings.eager );
+>      return forced = table( B ) and forced = LSACTest.WithoutShortcuts( {} -> table( Basis( g ) ) );
 >    end );
 [  ]

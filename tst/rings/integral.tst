@@ -95,6 +95,11 @@ gap> LSACTest.Failures( 12, function( source )
 >    end );
 [  ]
 
+# GAP's own module over the integers.
+gap> g := SimpleLieAlgebra( "A", 1, Integers );;
+gap> LieIntegralHomology( g, AdjointModule( g ), 1 ) = LieIntegralHomology( g, g, 1 );
+true
+
 # Symmetric blocks count once each, and a dense basis of determinant 1 changes nothing.
 gap> g := SimpleLieAlgebra( "A", 3, Rationals );;
 gap> LieIntegralHomology( g, 6 ) = LSACTest.WithoutShortcuts( {} -> LieIntegralHomology( g, 6 ) );
