@@ -45,11 +45,18 @@ MakeReadWriteGlobal( "LSAC_KERNEL" );
 UnbindGlobal( "LSAC_KERNEL" );
 
 # After Ctrl-C the kernel gives up, GAP opens its break loop at the next
-# statement, and `return;` comes back here to call again.
+# statement, and `return;` comes back here to call again.  The kernel has kept
+# the finished blocks.
 _LSAC.Call := function( caller, name, arguments... )
-  local result;
+  local log, result;
+  log := false;
+  if InfoLevel( InfoLSAC ) > 0 then
+    log := function( line )
+      Info( InfoLSAC, 1, caller, ": ", line );
+    end;
+  fi;
   repeat
-    result := _LSAC.Kernel( name, arguments );
+    result := _LSAC.Kernel( name, arguments, log );
   until not ( IsRecord( result ) and IsBound( result.interrupted ) );
   if IsRecord( result ) and IsBound( result.error ) then
     _LSAC.Error( caller, result.error );

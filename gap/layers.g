@@ -5,9 +5,6 @@ _LSAC.ReadLayers := function( ending )
   folder := DirectoriesPackageLibrary( "lsac", "gap" );
   for layer in [ "fields", "algebras", "text", "cohomology", "classes", "rings", "runs" ] do
     topics := Filename( folder, Concatenation( layer, "/topics.g" ) );
-    if topics = fail then
-      continue;
-    fi;
     for topic in ReadAsFunction( topics )() do
       file := Concatenation( layer, "/", topic, ending );
       # A topic that declares nothing has no .gd file.

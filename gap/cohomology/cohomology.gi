@@ -26,9 +26,9 @@ _LSAC.TakeDegrees := function( caller, arguments )
   return Remove( arguments );
 end;
 
-InstallGlobalFunction( LieBettiNumbers, function( arguments... )
-  local caller, options, degrees, C, dimensions;
-  caller := "LieBettiNumbers";
+# Reads ( g [,V] [,degrees] [,options] ) or ( C [,degrees] [,options] ) into rec( complex, degrees ).
+_LSAC.ComplexAndDegrees := function( caller, arguments )
+  local options, degrees, C;
   options := _LSAC.TakeOptions( arguments );
   degrees := _LSAC.TakeDegrees( caller, arguments );
   C := _LSAC.ComplexOf( caller, arguments, options, "[, <degrees>]" );
@@ -37,8 +37,15 @@ InstallGlobalFunction( LieBettiNumbers, function( arguments... )
   elif degrees = fail then
     degrees := [ 0 .. C!.algebra.dimension ];
   fi;
-  dimensions := List( _LSAC.Dimensions( caller, C, degrees ), pair -> pair[1] + pair[2] );
-  _LSAC.NoteUnproved( caller, C );
+  return rec( complex := C, degrees := degrees );
+end;
+
+InstallGlobalFunction( LieBettiNumbers, function( arguments... )
+  local caller, input, dimensions;
+  caller := "LieBettiNumbers";
+  input := _LSAC.ComplexAndDegrees( caller, arguments );
+  dimensions := List( _LSAC.Dimensions( caller, input.complex, input.degrees ), pair -> pair[1] + pair[2] );
+  _LSAC.NoteUnproved( caller, input.complex );
   return dimensions;
 end );
 

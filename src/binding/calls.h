@@ -5,7 +5,7 @@
 namespace lsac {
 
 // A static Call makes `handler` answer LSAC_KERNEL(name, arguments). If the last argument is a
-// record with the component `threads`, the call uses that many.
+// record, the call obeys its components `threads`, `memoryLimit` and `checkpoint`.
 struct Call {
   using Handler = Obj (*)(Obj arguments);
   Call(const char* name, Handler handler);

@@ -7,57 +7,74 @@
 #include <string>
 
 #include "binding/calls.h"
+#include "binding/console.h"
 #include "linear/error.h"
 #include "linear/parallel.h"
+#include "runs/supervisor.h"
 
 namespace lsac {
 namespace {
-
-// More would only exhaust the system.
-constexpr std::int64_t kMostThreads = 1024;
 
 std::map<std::string, Call::Handler>& handlers() {
   static std::map<std::string, Call::Handler> known;
   return known;
 }
 
-std::size_t threads_for(Obj arguments) {
+Resources read_resources(Obj arguments) {
   Obj last = length(arguments) == 0 ? Fail : element(arguments, length(arguments) - 1);
-  Obj threads = IS_PREC(last) != 0 ? optional_component(last, "threads") : nullptr;
-  if (threads == nullptr) {
-    return available_processors();
+  const auto option = [last](const char* name) {
+    return IS_PREC(last) != 0 ? optional_component(last, name) : nullptr;
+  };
+  const auto bounded = [](Obj value, std::int64_t most) {
+    return std::clamp<Integer>(read_integer(value), 1, most).small_value();
+  };
+  Resources resources;
+  Obj threads = option("threads");
+  resources.threads = threads == nullptr
+                          ? available_processors()
+                          : static_cast<std::size_t>(bounded(threads, Resources::kMostThreads));
+  if (Obj limit = option("memoryLimit"); limit != nullptr) {
+    resources.memory_limit = bounded(limit, kUnlimited / 4);
   }
-  const Integer wanted = std::clamp<Integer>(read_integer(threads), 1, kMostThreads);
-  return static_cast<std::size_t>(wanted.small_value());
+  if (Obj checkpoint = option("checkpoint"); checkpoint != nullptr) {
+    resources.checkpoint = read_string(checkpoint);
+  }
+  return resources;
 }
 
-Obj dispatch(Obj name, Obj arguments) {
+Obj dispatch(Obj name, Obj arguments, Console& console) {
   const auto handler = handlers().find(read_string(name));
   if (handler == handlers().end()) {
     throw Error("the kernel has no call " + read_string(name));
   }
-  const Run run(threads_for(arguments), [] { return HaveInterrupt() != 0; });
-  return handler->second(arguments);
+  Obj result = nullptr;
+  Supervisor::run(
+      read_resources(arguments), console.audience(), [&console] { return console.wants_stop(); },
+      [&] { result = handler->second(arguments); });
+  return result;
 }
 
-Obj FuncLSAC_KERNEL(Obj /*self*/, Obj name, Obj arguments) {
-  std::string message;
+Obj answer(Obj name, Obj arguments, Console& console) {
   try {
-    return dispatch(name, arguments);
+    return dispatch(name, arguments, console);
   } catch (const Interrupted&) {
+    return make_record({{"interrupted", True}});
   } catch (const std::bad_alloc&) {
-    message = "the computation needs more memory than there is";
-  } catch (const std::length_error&) {
-    message = "the computation needs more memory than can be addressed";
+    return make_record({{"error", MakeImmString("there is no memory left")}});
   } catch (const std::exception& error) {
-    message = error.what();
+    return make_record({{"error", MakeImmString(error.what())}});
   }
-  return message.empty() ? make_record({{"interrupted", True}})
-                         : make_record({{"error", MakeImmString(message.c_str())}});
+}
+
+Obj FuncLSAC_KERNEL(Obj /*self*/, Obj name, Obj arguments, Obj log) {
+  Console console(log);
+  Obj result = answer(name, arguments, console);
+  console.pass_on_error();
+  return result;
 }
 
 std::array<StructGVarFunc, 2> functions{{
-    {"LSAC_KERNEL", 2, "name, arguments",
+    {"LSAC_KERNEL", 3, "name, arguments, log",
      reinterpret_cast<ObjFunc>(reinterpret_cast<void*>(FuncLSAC_KERNEL)), "lsac:LSAC_KERNEL"},
     {},
 }};

@@ -47,6 +47,9 @@ std::vector<Cochain<typename Field::Element>> read_cochains(const Field& field, 
   });
 }
 
+// GAP exits if its workspace cannot grow, so a result must be known to fit before it is made.
+void require_workspace(std::size_t rows, std::size_t entries);
+
 template <class Field, class Row>
 Obj make_row(const Field& field, const Row& row) {
   Obj positions =
@@ -57,6 +60,11 @@ Obj make_row(const Field& field, const Row& row) {
 
 template <class Field, class Row>
 Obj make_rows(const Field& field, const std::vector<Row>& rows) {
+  std::size_t entries = 0;
+  for (const Row& row : rows) {
+    entries += row.size();
+  }
+  require_workspace(rows.size(), entries);
   return make_list(rows, [&](const Row& row) { return make_row(field, row); });
 }
 

@@ -1,6 +1,7 @@
 #include "binding/structures.h"
 
 #include <algorithm>
+#include <random>
 
 #include "binding/calls.h"
 
@@ -21,6 +22,13 @@ Homogeneity read_homogeneity(Obj list) {
     }
     return read_small(degree);
   });
+}
+
+// The prime takes part in naming the blocks, so a call that is to be resumed must find it again.
+std::size_t unproved_prime(bool has_checkpoint) {
+  constexpr std::size_t kPrimesToChooseFrom = 1024;
+  static const std::size_t of_process = std::random_device()() % kPrimesToChooseFrom;
+  return has_checkpoint ? kPrimesToChooseFrom / 2 : of_process;
 }
 
 // The action table of one matrix that acts on columns. Its empty rows are all the same object.
@@ -94,6 +102,9 @@ Pattern read_parities(Obj structure) {
 Settings read_settings(Obj record, const Shape& shape) {
   Settings settings;
   settings.proof = optional_component(record, "proof") != False;
+  if (!settings.proof) {
+    settings.first_prime = unproved_prime(optional_component(record, "checkpoint") != nullptr);
+  }
   settings.shortcuts = optional_component(record, "shortcuts") != False;
   settings.eager = optional_component(record, "eager") == True;
   Obj degrees = optional_component(record, "degrees");

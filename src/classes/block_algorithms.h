@@ -10,7 +10,6 @@
 #include <algorithm>
 #include <iterator>
 #include <map>
-#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -66,24 +65,10 @@ auto basis_of_block(const Complex& complex, Space space, Index block, Cells& cel
   return left_kernel(field, complex.outgoing(cells));
 }
 
-inline std::vector<Index> all_blocks(const Blocks& blocks) {
-  std::vector<Index> numbers(blocks.count());
-  std::iota(numbers.begin(), numbers.end(), 0);
-  return numbers;
-}
-
-// solve(block) for each of the blocks, the largest first.
+// solve(block) for the block of each task.
 template <class Solve>
-auto solve_blocks(const Blocks& blocks, std::vector<Index> chosen, const Solve& solve) {
-  std::vector<double> sizes(blocks.count());
-  for (const Index block : chosen) {
-    sizes[block] = blocks.size(block);
-  }
-  std::stable_sort(chosen.begin(), chosen.end(),
-                   [&sizes](Index a, Index b) { return sizes[a] > sizes[b]; });
-  std::vector<decltype(solve(Index{}))> results(chosen.size());
-  parallel_for(chosen.size(), [&](std::size_t at) { results[at] = solve(chosen[at]); });
-  return results;
+auto solve_blocks(const Work& work, const Solve& solve) {
+  return solve_tasks(work, [&](Index task) { return solve(work.task_blocks[task]); });
 }
 
 template <class Element>
@@ -98,8 +83,8 @@ std::vector<Cochain<Element>> as_cochains(std::vector<SparseRow<Element>> rows,
 }
 
 template <class Complex>
-auto basis_of_blocks(const Complex& complex, Space space, std::vector<Index> chosen) {
-  return joined_basis(solve_blocks(complex.blocks, std::move(chosen), [&](Index block) {
+auto basis_of_blocks(const Complex& complex, Space space, const Work& work) {
+  return joined_basis(solve_blocks(work, [&](Index block) {
     Cells cells = complex.cells(block);
     auto rows = basis_of_block(complex, space, block, cells);
     return as_cochains(std::move(rows), {complex.coordinates, complex.layout(), cells});
@@ -159,16 +144,15 @@ std::vector<Cochain<Element>> nearest_primitives(const Complex& complex,
       }
     }
   }
-  std::vector<Index> met;
-  met.reserve(pieces.size());
+  Work met(complex.blocks, {complex.coordinates.degree(), complex.coordinates.degree()}, nullptr);
   for (const auto& entry : pieces) {
-    met.push_back(entry.first);
+    met.add(entry.first);
   }
   const auto solve = [&](Index block) {
     return primitives_in_block(complex, block, pieces.at(block));
   };
   std::vector<Cochain<Element>> primitives(cochains.size());
-  for (auto& parts : solve_blocks(complex.blocks, std::move(met), solve)) {
+  for (auto& parts : solve_blocks(met, solve)) {
     for (auto& [number, part] : parts) {
       std::move(part.begin(), part.end(), std::back_inserter(primitives[number]));
     }

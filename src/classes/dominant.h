@@ -46,18 +46,18 @@ std::vector<Cochain<typename Field::Element>> dominant_classes(const Structure<F
   }
   const RankProblem problem = rank_problem(structure, settings);
   const SplitComplex complex = problem.split({degree, degree}, settings);
-  std::vector<Index> chosen;
+  Work chosen(complex.blocks, complex.wanted, question("classes by block", structure));
   Coordinate coordinate;
   for (Index block = 0; block < complex.blocks.count(); ++block) {
     poll_rarely(block);
     complex.blocks.some_coordinate(block, coordinate);
     // A block of a coarser grading may have several weights.
     if (!complex.splitting.is_finest || is_dominant(coroots, pattern.dimension(), coordinate)) {
-      chosen.push_back(block);
+      chosen.add(block);
     }
   }
   const Coordinates coordinates(pattern, degree);
-  return joined_basis(solve_blocks(complex.blocks, std::move(chosen), [&](Index block) {
+  return joined_basis(solve_blocks(chosen, [&](Index block) {
     BlockBases<Field> bases(structure, problem, complex, settings);
     auto rows = bases.basis(Space::kCohomology, block);
     return as_cochains(std::move(rows), {coordinates, complex.layout(), bases.cells()});

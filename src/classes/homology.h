@@ -83,15 +83,20 @@ std::vector<Cochain<typename Field::Element>> chain_basis(const Structure<Field>
   const Structure<Field> transposed = transposed_structure(structure);
   settings = transposed_settings(std::move(settings), structure.pattern.dimension());
   const ChainDegree chains(structure, transposed.pattern, settings.grading, degree);
+  Work work(chains.blocks, {degree, degree}, question("chain basis", structure, space));
   if (space != Space::kCohomology) {
-    return basis_of_blocks(chains, space, all_blocks(chains.blocks));
+    work.add_all();
+    return basis_of_blocks(chains, space, work);
   }
   // A block has homology where its transpose has cohomology, and that is found with every shortcut.
   std::set<Index> inexact;
   for (const auto& cocycle : canonical_basis(transposed, space, degree, settings)) {
     inexact.insert(chains.blocks.find(chains.coordinates.coordinate(cocycle.front().position)));
   }
-  return basis_of_blocks(chains, space, {inexact.begin(), inexact.end()});
+  for (const Index block : inexact) {
+    work.add(block);
+  }
+  return basis_of_blocks(chains, space, work);
 }
 
 template <class Field, class Element = typename Field::Element>

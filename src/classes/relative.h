@@ -99,7 +99,10 @@ class RelativeComplex {
       throw Error("the equations of relative cochains do not come from g/h");
     }
     const RelativeBlocks complex(quotient_, {degree, degree}, settings_);
-    return lifted(basis_of_blocks(complex, space, all_blocks(complex.blocks)), degree);
+    Work work(complex.blocks, {degree, degree},
+              question("relative basis", quotient_.structure(), quotient_.in_subalgebra(), space));
+    work.add_all();
+    return lifted(basis_of_blocks(complex, space, work), degree);
   }
 
   [[nodiscard]] std::vector<Reduction<Element>> reduce(const Cochains& cochains,
@@ -118,15 +121,19 @@ class RelativeComplex {
   template <class Visit>
   void for_each_block(DegreeRange range, const Visit& visit) const {
     const RelativeBlocks complex(quotient_, range, settings_);
-    const auto solve = [&](Index block) {
-      return std::pair(block, relative_dimensions(complex, block, range.lowest));
-    };
-    for (const auto& [block, found] :
-         solve_blocks(complex.blocks, all_blocks(complex.blocks), solve)) {
+    Work work(complex.blocks, range,
+              question("relative dimensions", quotient_.structure(), quotient_.in_subalgebra()));
+    work.add_all();
+    const auto found = solve_blocks(work, [&](Index block) {
+      std::vector<Dimensions> listed = relative_dimensions(complex, block, range.lowest);
+      listed.erase(listed.begin(), listed.begin() + (range.lowest - complex.listed.lowest));
+      return listed;
+    });
+    for (Index block = 0; block < found.size(); ++block) {
       const Word* weight = complex.blocks.weight(block);
       for (Index degree = range.lowest; degree <= range.highest; ++degree) {
         visit(complex.splitting.weights.homogeneity(weight), complex.splitting.is_odd(weight),
-              degree, found[degree - complex.listed.lowest]);
+              degree, found[block].at(degree - range.lowest));
       }
     }
   }

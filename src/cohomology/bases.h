@@ -9,14 +9,15 @@
 #include <vector>
 
 #include "cohomology/positions.h"
-#include "cohomology/schedule.h"
 #include "cohomology/spanning_rows.h"
 #include "cohomology/survey.h"
 #include "linear/echelon.h"
 #include "linear/kernel.h"
+#include "runs/schedule.h"
 
 namespace lsac {
 
+// Checkpoints hold these numbers.
 enum class Space {
   kCochains,
   kCocycles,
@@ -25,6 +26,8 @@ enum class Space {
   kCocycleEquations,     // the paper's G_Z
   kCoboundaryEquations,  // and G_B
 };
+
+inline void put(Writer& writer, Space space) { put(writer, static_cast<unsigned>(space)); }
 
 // One thread's workspace for the bases of the blocks in one degree.
 template <class Field>
@@ -165,10 +168,8 @@ std::vector<Cochain<typename Field::Element>> canonical_basis(const Structure<Fi
           : SplitComplex(pattern, {pattern, settings.grading, degree, nullptr}, {degree, degree},
                          1);
   const Coordinates coordinates(pattern, degree);
-  std::vector<double> sizes;
-  for (Index block = 0; block < complex.blocks.count(); ++block) {
-    sizes.push_back(complex.blocks.size(block));
-  }
+  Work work(complex.blocks, complex.wanted, question("basis", structure, space));
+  work.add_all();
 
   const auto make_solver = [&]() -> ChunkSolver<Basis> {
     auto bases = std::make_shared<BlockBases<Field>>(structure, problem, complex, settings);
@@ -185,7 +186,7 @@ std::vector<Cochain<typename Field::Element>> canonical_basis(const Structure<Fi
       return part;
     };
   };
-  return joined_basis(solve_chunks<Basis>(make_chunks(sizes), make_solver));
+  return joined_basis(solve_chunks<Basis>(work, make_chunks(work.sizes), make_solver));
 }
 
 }  // namespace lsac

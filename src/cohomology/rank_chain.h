@@ -25,6 +25,13 @@ struct Dimensions {
   std::uint64_t cohomology = 0;
 };
 
+inline void put(Writer& writer, const Dimensions& dimensions) {
+  put(writer, dimensions.cochains, dimensions.coboundaries, dimensions.cohomology);
+}
+inline void get(Reader& reader, Dimensions& dimensions) {
+  get(reader, dimensions.cochains, dimensions.coboundaries, dimensions.cohomology);
+}
+
 // One thread's workspace.
 class RankChain {
  public:

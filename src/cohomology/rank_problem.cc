@@ -29,10 +29,14 @@ Index affordable_depth(const Shape& shape, const UserGrading& grading, Index deg
 
 }  // namespace
 
+Splitting RankProblem::splitting(Index highest_degree, const Settings& settings) const {
+  return {pattern, settings.grading, highest_degree,
+          settings.shortcuts ? &additive_images : nullptr};
+}
+
 SplitComplex RankProblem::split(DegreeRange wanted, const Settings& settings) const {
-  const auto* inner = settings.shortcuts ? &additive_images : nullptr;
-  SplitComplex complex(pattern, Splitting(pattern, settings.grading, wanted.highest + 1, inner),
-                       wanted, affordable_depth(pattern, settings.grading, wanted.lowest));
+  SplitComplex complex(pattern, splitting(wanted.highest + 1, settings), wanted,
+                       affordable_depth(pattern, settings.grading, wanted.lowest));
   if (settings.shortcuts) {
     complex.drop_redundant_columns(pattern, settings);
   }

@@ -11,6 +11,7 @@
 #include "complex/differential.h"
 #include "complex/symmetry.h"
 #include "linear/kernel.h"
+#include "runs/work.h"
 
 namespace lsac {
 
@@ -32,7 +33,10 @@ struct RankProblem {
   std::optional<std::int64_t> largest_integer;
   // Of the constants, for inner weights: their residues, or their coordinates over GF(p).
   std::vector<Residues> additive_images{};
+  // Writes the structure, by which stored results are found.
+  Description describe{};
 
+  [[nodiscard]] Splitting splitting(Index highest_degree, const Settings& settings) const;
   [[nodiscard]] SplitComplex split(DegreeRange wanted, const Settings& settings) const;
 
   // Whether the factors of a matrix of d in this degree can be shown to have its exact rank from
@@ -52,7 +56,7 @@ RankProblem rank_problem(const Structure<Field>& structure, const Settings& sett
   };
   RankProblem problem{
       structure.pattern,
-      structure.field.residues(structure.constants, first_prime(settings)),
+      structure.field.residues(structure.constants, settings.first_prime),
       settings.shortcuts ? classify_constants(structure) : std::nullopt,
       [&structure, matrix](const Moves& moves, const Cells& cells) {
         return exact_rank(structure.field, matrix(moves, cells));
@@ -67,6 +71,7 @@ RankProblem rank_problem(const Structure<Field>& structure, const Settings& sett
     problem.rational = &structure;
     problem.largest_integer = largest_integer(structure.constants);
   }
+  problem.describe = [&structure](Writer& writer) { put(writer, structure); };
   if (problem.residues) {
     problem.additive_images = {*problem.residues};
   } else if constexpr (requires {

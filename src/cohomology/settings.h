@@ -8,6 +8,8 @@ struct Settings {
   UserGrading grading;
   // Without proof, dimensions rest on ranks modulo one random prime.
   bool proof = true;
+  // The working prime from which on residues are sought.
+  std::size_t first_prime = 0;
   // Inner weights, duality, symmetry and changes of basis. Tests switch them off to compare.
   bool shortcuts = true;
   // Or they have them taken on inputs that are too small to gain.

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <random>
 #include <utility>
 
 #include "complex/generators.h"
@@ -73,11 +72,6 @@ void number_cells(const Cells& cells, KeyTable& table) {
   const std::size_t count = cells.size() / table.words();
   table.reset(count);
   table.insert_all(cells.data(), count, nullptr);
-}
-
-std::size_t first_prime(const Settings& settings) {
-  constexpr std::size_t kPrimesToChooseFrom = 1024;
-  return settings.proof ? 0 : std::random_device()() % kPrimesToChooseFrom;
 }
 
 }  // namespace lsac

@@ -67,7 +67,4 @@ struct SplitComplex {
 // Numbers the cells in their order, after forgetting all others.
 void number_cells(const Cells& cells, KeyTable& table);
 
-// The working prime from which on residues are sought.
-std::size_t first_prime(const Settings& settings);
-
 }  // namespace lsac

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "cohomology/schedule.h"
+#include "runs/schedule.h"
 
 namespace lsac {
 namespace {
@@ -52,7 +52,8 @@ class PieceSolver {
  private:
   // The share of a sector in the cohomology of its block, modulo 2^64. If the block is self-dual,
   // a sector need not be, but the shares may still be mirrored; and where all other degrees are
-  // known, the Euler characteristic of the block gives the middle one.
+  // known, the Euler characteristic of the block gives the middle one. Checkpoints hold these
+  // shares: sharing out differently needs a new name for the question in survey().
   [[nodiscard]] std::vector<std::uint64_t> cohomology_of_sector(const Piece& piece) const {
     const DegreeRange wanted = complex_.wanted;
     const Index top = wanted.lowest + wanted.highest;
@@ -93,10 +94,22 @@ Survey survey(const RankProblem& problem, const SplitComplex& complex, const Set
               std::optional<Index> self_dual, bool only_cohomology) {
   const std::vector<Piece> pieces =
       pieces_of(problem, complex, settings, self_dual, only_cohomology);
-  std::vector<double> sizes;
-  sizes.reserve(pieces.size());
+  Work work(complex.blocks, complex.wanted, [&](Writer& writer) {
+    put(writer, std::string("dimensions"));
+    problem.describe(writer);
+    put(writer, settings.proof, only_cohomology, self_dual,
+        complex.blocks.weights().homogeneity_words(), complex.splitting.parity_word);
+  });
+  work.detail = [&pieces](Writer& writer, Index task) {
+    const Piece& piece = pieces[task];
+    put(writer, piece.orbit.size, static_cast<unsigned>(piece.orbit.dual),
+        piece.folding ? piece.folding->description() : std::vector<Word>());
+  };
   for (const Piece& piece : pieces) {
-    sizes.push_back(piece.size);
+    work.add(piece.orbit.block, piece.size);
+    if (piece.folding) {
+      work.least_bytes_per_cell = sizeof(Word);
+    }
   }
   const auto make_solver = [&]() -> ChunkSolver<Survey> {
     auto solver = std::make_shared<PieceSolver>(problem, complex, settings.proof);
@@ -109,7 +122,7 @@ Survey survey(const RankProblem& problem, const SplitComplex& complex, const Set
     };
   };
   Survey total;
-  for (const Survey& part : solve_chunks<Survey>(make_chunks(sizes), make_solver)) {
+  for (const Survey& part : solve_chunks<Survey>(work, make_chunks(work.sizes), make_solver)) {
     for (const auto& [key, dimensions] : part) {
       std::vector<Dimensions>& sums = total[key];
       sums.resize(dimensions.size());

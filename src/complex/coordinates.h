@@ -24,6 +24,7 @@ class Coordinates {
  public:
   Coordinates(Shape shape, Index degree);
 
+  [[nodiscard]] Index degree() const { return degree_; }
   [[nodiscard]] Integer count() const;
   [[nodiscard]] bool is_valid(const Coordinate& coordinate) const;
 

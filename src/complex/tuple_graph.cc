@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
+#include "complex/estimate.h"
 #include "linear/interrupt.h"
 
 namespace lsac {
@@ -101,6 +103,8 @@ TupleGraph::TupleGraph(const Shape& shape, const Weights& weights, DegreeRange d
       available.push_back(index);
     }
   }
+  constexpr std::size_t kNodesWorthAForecast = 1U << 23U;
+  bool has_forecast = false;
   for (; !available.empty(); available.pop_back()) {
     const Index index = available.back();
     const bool repeats = shape.odd[index] != 0;
@@ -112,8 +116,21 @@ TupleGraph::TupleGraph(const Shape& shape, const Weights& weights, DegreeRange d
       if (reach.allows(length + 1)) {
         extend_level(length, index, weights, reach);
       }
+      if (nodes_.size() >= kNodesWorthAForecast && !std::exchange(has_forecast, true)) {
+        require_room_for_weights(shape, weights, degrees, omitted, bytes_per_weight());
+      }
     }
   }
+}
+
+double TupleGraph::bytes_per_weight() const {
+  std::size_t bytes = nodes_.size() * (sizeof(Node) + sizeof(double));
+  std::size_t widest = 1;
+  for (const Level& level : levels_) {
+    bytes += level.nodes.size() * (level.weights.words() * sizeof(Word) + 3 * sizeof(Index));
+    widest = std::max(widest, level.nodes.size());
+  }
+  return static_cast<double>(bytes) / static_cast<double>(widest);
 }
 
 void TupleGraph::extend_level(Index length, Index index, const Weights& weights,
@@ -208,6 +225,20 @@ void TupleGraph::first_tuple(Index node, std::vector<Index>& tuple) const {
   tuple.clear();
   for (; node != kEmptyTuple; node = nodes_[node].rest) {
     tuple.push_back(nodes_[node].index);
+  }
+}
+
+void TupleGraph::random_tuple(Index node, const std::vector<long double>& sizes, Random& random,
+                              std::vector<Index>& tuple) const {
+  tuple.clear();
+  while (node != kEmptyTuple) {
+    const Node& here = nodes_[node];
+    if (random.fraction() * sizes[node] < sizes[here.later]) {
+      node = here.later;
+    } else {
+      tuple.push_back(here.index);
+      node = here.rest;
+    }
   }
 }
 

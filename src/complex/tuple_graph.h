@@ -6,6 +6,7 @@
 #include "complex/cell_layout.h"
 #include "complex/weights.h"
 #include "linear/integer.h"
+#include "linear/random.h"
 
 namespace lsac {
 
@@ -56,6 +57,9 @@ class TupleGraph {
   void append_cells(Index node, std::span<const Index> module_indices, const CellLayout& layout,
                     Cells& cells) const;
   void first_tuple(Index node, std::vector<Index>& tuple) const;
+  // Every tuple of the node is equally likely.
+  void random_tuple(Index node, const std::vector<long double>& sizes, Random& random,
+                    std::vector<Index>& tuple) const;
 
  private:
   static constexpr Index kNoTuple = 0;
@@ -66,6 +70,9 @@ class TupleGraph {
     Index rest;   // what follows `index`
     Index later;  // the tuples that start with a later index
   };
+
+  // So far, with its sizes, for each weight of the widest level.
+  [[nodiscard]] double bytes_per_weight() const;
 
   class Reach;
   void extend_level(Index length, Index index, const Weights& weights, const Reach& reach);

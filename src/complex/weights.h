@@ -38,6 +38,8 @@ class Weights {
 
   [[nodiscard]] Index dimension() const { return dimension_; }
   [[nodiscard]] std::size_t words() const { return moduli_.size(); }
+  [[nodiscard]] const std::vector<Word>& moduli() const { return moduli_; }
+  [[nodiscard]] const std::vector<std::vector<Word>>& table() const { return table_; }
   [[nodiscard]] const Word* of(Index vector) const { return table_[vector].data(); }
   [[nodiscard]] std::vector<Word> of(const Coordinate& coordinate) const;
 

@@ -18,6 +18,8 @@ class Extension : public Arithmetic {
   Extension(Integer characteristic, const Polynomial& modulus, std::uint64_t conductor);
 
   [[nodiscard]] std::size_t degree() const { return static_cast<std::size_t>(modulus_.degree()); }
+  [[nodiscard]] const Polynomial& modulus() const { return modulus_; }
+  [[nodiscard]] std::uint64_t conductor() const { return conductor_; }
 
   // The value of a polynomial at x, and the polynomial of least degree with a given value.
   [[nodiscard]] Scalar element(Polynomial polynomial) const;

@@ -1,6 +1,7 @@
 #include "linear/interrupt.h"
 
 #include <algorithm>
+#include <new>
 #include <utility>
 
 namespace lsac {
@@ -26,6 +27,11 @@ bool Run::is_cancelled() {
   return cancelled_.load(std::memory_order_relaxed);
 }
 
+void Run::run_out_of_memory() {
+  out_of_memory_ = true;
+  cancel();
+}
+
 std::size_t Run::idle_threads() const {
   return static_cast<std::size_t>(std::max<std::ptrdiff_t>(idle_.load(), 0));
 }
@@ -39,6 +45,9 @@ bool Run::borrow_thread() {
 
 void poll() {
   if (current_run != nullptr && current_run->is_cancelled()) {
+    if (current_run->is_out_of_memory()) {
+      throw std::bad_alloc();
+    }
     throw Interrupted();
   }
 }

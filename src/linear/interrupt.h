@@ -29,6 +29,9 @@ class Run {
 
   void cancel() { cancelled_.store(true, std::memory_order_relaxed); }
   bool is_cancelled();
+  // Cancels so that poll() throws std::bad_alloc.
+  void run_out_of_memory();
+  [[nodiscard]] bool is_out_of_memory() const { return out_of_memory_; }
 
   // Threads that have nothing to do are lent to whichever loop asks first.
   [[nodiscard]] std::size_t idle_threads() const;
@@ -41,6 +44,7 @@ class Run {
   std::thread::id owner_ = std::this_thread::get_id();
   Run* outer_;
   std::atomic<bool> cancelled_ = false;
+  std::atomic<bool> out_of_memory_ = false;
   std::atomic<std::ptrdiff_t> idle_;
 };
 

@@ -8,15 +8,27 @@
 #include <algorithm>
 #include <atomic>
 #include <chrono>
+#include <csignal>
 #include <future>
 #include <mutex>
 #include <system_error>
 #include <vector>
 
 #include "linear/interrupt.h"
+#include "linear/memory.h"
 
 namespace lsac {
 namespace {
+
+// The handlers of the host program expect its own thread.
+void leave_signals_to_others() {
+  sigset_t signals;
+  sigemptyset(&signals);
+  for (const int signal : {SIGINT, SIGCHLD, SIGWINCH}) {
+    sigaddset(&signals, signal);
+  }
+  pthread_sigmask(SIG_BLOCK, &signals, nullptr);
+}
 
 class Loop {
  public:
@@ -63,9 +75,11 @@ class Loop {
     helpers_.reserve(helpers_.size() + 1);
     try {
       helpers_.push_back(std::async(std::launch::async, [this] {
+        leave_signals_to_others();
         Run::set_current(&run_);
         work(false);
         flint_cleanup();
+        report_thread_memory();
         run_.return_thread();
       }));
     } catch (const std::system_error&) {

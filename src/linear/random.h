@@ -19,6 +19,8 @@ class Random {
   std::uint32_t below(std::uint64_t bound) {
     return static_cast<std::uint32_t>((next() >> 32U) * bound >> 32U);
   }
+  // From 0 to below 1.
+  double fraction() { return static_cast<double>(next() >> 11U) * 0x1p-53; }
 
  private:
   std::uint64_t state_;

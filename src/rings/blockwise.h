@@ -1,14 +1,13 @@
 // One differential block by block, with only those shortcuts that hold over every ring.
 #pragma once
 
-#include <span>
 #include <utility>
 #include <vector>
 
 #include "cohomology/orbits.h"
-#include "cohomology/schedule.h"
 #include "complex/differential.h"
 #include "complex/gradings.h"
+#include "runs/schedule.h"
 
 namespace lsac {
 
@@ -58,7 +57,7 @@ struct BlockResult {
 // weights of a block annihilate its cohomology, so it is left out if they generate the whole ring.
 template <class Result, class Field, class GenerateRing, class Solve>
 std::vector<BlockResult<Result>> solve_over_ring(const Structure<Field>& structure, Index degree,
-                                                 const Settings& settings,
+                                                 const Settings& settings, Description asked,
                                                  const GenerateRing& generate_ring,
                                                  const Solve& solve) {
   const Pattern& pattern = structure.pattern;
@@ -70,7 +69,7 @@ std::vector<BlockResult<Result>> solve_over_ring(const Structure<Field>& structu
   const auto constants = settings.shortcuts ? classify_constants(structure) : std::nullopt;
   const InnerWeights<Field> inner_weights(structure);
   std::vector<Orbit> orbits;
-  std::vector<double> sizes;
+  Work work(complex.blocks, complex.wanted, std::move(asked));
   Coordinate coordinate;
   for (const Orbit& orbit :
        orbits_of(complex.blocks,
@@ -83,19 +82,19 @@ std::vector<BlockResult<Result>> solve_over_ring(const Structure<Field>& structu
     if (!(settings.shortcuts && complex.splitting.is_finest &&
           generate_ring(inner_weights.on(coordinate)))) {
       orbits.push_back(orbit);
-      sizes.push_back(complex.blocks.size(orbit.block));
+      work.add(orbit.block);
     }
   }
 
-  const Sparsity chunks = make_chunks(sizes);
-  std::vector<BlockResult<Result>> results(orbits.size());
-  parallel_for(chunks.row_count(), [&](std::size_t chunk) {
+  std::vector<Result> found = solve_tasks(work, [&](Index task) {
     Differential<Field> differential(structure.field, structure.constants, complex.moves);
-    for (const Index task : chunks.row(static_cast<Index>(chunk))) {
-      results[task] = {solve(differential.matrix(complex.cells(orbits[task].block, degree))),
-                       orbits[task].size};
-    }
+    return solve(differential.matrix(complex.cells(orbits[task].block, degree)));
   });
+  std::vector<BlockResult<Result>> results;
+  results.reserve(found.size());
+  for (std::size_t task = 0; task < found.size(); ++task) {
+    results.push_back({std::move(found[task]), orbits[task].size});
+  }
   return results;
 }
 

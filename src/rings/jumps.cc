@@ -23,7 +23,8 @@ Jumps cohomology_jumps(const Structure<GeneralField>& structure, Index degree,
   };
   for (Index source = std::max<Index>(degree, 1) - 1; source <= degree; ++source) {
     for (const auto& block :
-         solve_over_ring<Drops>(structure, source, settings, have_no_common_zero, solve)) {
+         solve_over_ring<Drops>(structure, source, settings, question("rank drops", structure),
+                                have_no_common_zero, solve)) {
       for (const auto& [place, drop] : block.result) {
         jumps.excess[place] += drop * block.copies;
       }

@@ -28,8 +28,8 @@ std::vector<Integer> torsion_of_cokernel(const Structure<Rationals>& structure, 
         .torsion;
   };
   std::vector<Integer> orders;
-  for (const auto& block :
-       solve_over_ring<std::vector<Integer>>(structure, degree, settings, are_coprime, solve)) {
+  for (const auto& block : solve_over_ring<std::vector<Integer>>(
+           structure, degree, settings, question("torsion", structure), are_coprime, solve)) {
     for (const Integer& order : block.result) {
       orders.insert(orders.end(), block.copies, order);
     }

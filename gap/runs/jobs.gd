@@ -1,0 +1,2 @@
+DeclareGlobalFunction( "LieBettiNumbersJob" );
+DeclareGlobalFunction( "LieBasisJob" );

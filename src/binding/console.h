@@ -1,0 +1,28 @@
+// GAP's user during a call: Ctrl-C, the terminal and the log.
+#pragma once
+
+#include "binding/values.h"
+#include "runs/progress.h"
+
+namespace lsac {
+
+class Console {
+ public:
+  // `log` is a GAP function that takes a line, or false.
+  explicit Console(Obj log) : log_(log) {}
+
+  bool wants_stop();
+  Audience audience();
+
+  // If the log function raised an error, GAP now leaves the call. No destructor may be pending.
+  void pass_on_error() const;
+
+ private:
+  void log(const std::string& line);
+
+  Obj log_;
+  bool is_stopped_ = false;
+  bool has_failed_ = false;
+};
+
+}  // namespace lsac

@@ -1,0 +1,90 @@
+#include "runs/work.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "linear/buckets.h"
+#include "linear/memory.h"
+#include "linear/quantities.h"
+
+namespace lsac {
+namespace {
+
+// About a millisecond of work, which is worth starting a thread for.
+constexpr double kCellsInChunk = 4096;
+// What a block costs before its first cell.
+constexpr double kCellsOfOverhead = 8;
+// Sizes are sorted by their logarithm, to a quarter of a power of two.
+constexpr double kGrades = 256;
+// Elimination is somewhat worse than linear.
+constexpr double kExponentOfCost = 1.25;
+
+// Calls visit(number of cells) for each of these degrees in which the block has any.
+template <class Visit>
+void for_each_degree(const Blocks& blocks, Index block, DegreeRange degrees, const Visit& visit) {
+  const DegreeRange extent = blocks.extent(block);
+  for (Index degree = std::max(degrees.lowest, extent.lowest);
+       degree <= std::min(degrees.highest, extent.highest); ++degree) {
+    visit(blocks.size(block, degree));
+  }
+}
+
+}  // namespace
+
+void Work::add_all() {
+  for (Index block = 0; block < blocks.count(); ++block) {
+    poll_rarely(block);
+    add(block);
+  }
+}
+
+std::string Work::summary() const {
+  double total = 0;
+  double largest = 0;
+  for (Index block = 0; block < blocks.count(); ++block) {
+    poll_rarely(block);
+    for_each_degree(blocks, block, degrees, [&](double size) {
+      total += size;
+      largest = std::max(largest, size);
+    });
+  }
+  return count_text(total) + " cochains in " + count_text(blocks.count()) +
+         " blocks, the largest with " + count_text(largest) +
+         (degrees.lowest < degrees.highest ? " in one degree" : "");
+}
+
+void Work::require_room(Index task) const {
+  double bytes = 0;
+  for_each_degree(blocks, task_blocks[task], degrees,
+                  [&](double size) { bytes = std::max(bytes, least_bytes_per_cell * size); });
+  if (!has_room_for(bytes)) {
+    throw Error(out_of_memory_text() + ", at least " + bytes_text(bytes) + ": there are " +
+                summary());
+  }
+}
+
+double cost_of(double cell_count) {
+  return std::pow(cell_count + kCellsOfOverhead, kExponentOfCost);
+}
+
+Sparsity make_chunks(const std::vector<double>& cell_counts) {
+  std::vector<Index> grades;
+  grades.reserve(cell_counts.size());
+  for (const double count : cell_counts) {
+    grades.push_back(static_cast<Index>(kGrades - std::min(4 * std::log2(count + 1), kGrades)));
+  }
+  Sparsity chunks = bucket_sort(grades.size(), static_cast<std::size_t>(kGrades) + 1,
+                                [&](Index task) { return grades[task]; });
+  chunks.starts = {0};
+  double load = 0;
+  for (std::size_t at = 0; at < chunks.columns.size(); ++at) {
+    load += cell_counts[chunks.columns[at]] + kCellsOfOverhead;
+    if (load >= kCellsInChunk || at + 1 == chunks.columns.size()) {
+      chunks.starts.push_back(at + 1);
+      load = 0;
+    }
+  }
+  return chunks;
+}
+
+}  // namespace lsac

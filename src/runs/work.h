@@ -1,0 +1,58 @@
+// The blocks of one complex as tasks, and how they are bundled.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "complex/blocks.h"
+#include "runs/encoding.h"
+
+namespace lsac {
+
+using Description = std::function<void(Writer&)>;
+
+// What is asked of each block: a name, then values, which must outlive the description.
+template <class... Values>
+Description question(const char* name, const Values&... values) {
+  return [name, &values...](Writer& writer) { put(writer, std::string(name), values...); };
+}
+
+// Stored results are found by `question`, the weights, and the block and `detail` of each task.
+// These must determine a result for all time: when its meaning changes, so must the name of the
+// question.
+struct Work {
+  // Without a question nothing is stored.
+  Work(const Blocks& blocks, DegreeRange degrees, Description question)
+      : blocks(blocks), degrees(degrees), question(std::move(question)) {}
+
+  void add_all();
+  void add(Index block) { add(block, blocks.size(block)); }
+  void add(Index block, double size) {
+    task_blocks.push_back(block);
+    sizes.push_back(size);
+  }
+
+  // The numbers of cochains and blocks and the largest block, in words.
+  [[nodiscard]] std::string summary() const;
+  // An Error unless there is memory to begin with this task.
+  void require_room(Index task) const;
+
+  const Blocks& blocks;
+  DegreeRange degrees;
+  Description question;
+  std::function<void(Writer&, Index)> detail;
+  // A cell, and its row or its place in an index.
+  double least_bytes_per_cell = 16;
+  std::vector<Index> task_blocks;
+  std::vector<double> sizes;  // about the number of cells of each task
+};
+
+// Each row lists the tasks of one chunk, whatever the number of threads. The largest come first,
+// so that the end of a run is made of small ones, and the smallest are bundled.
+Sparsity make_chunks(const std::vector<double>& cell_counts);
+
+// Proportional to the expected time of a task.
+double cost_of(double cell_count);
+
+}  // namespace lsac
