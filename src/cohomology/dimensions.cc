@@ -25,7 +25,15 @@ double expected_work(const SplitComplex& complex, const Pattern& pattern) {
   const double entries_in_row = static_cast<double>(pattern.products.size()) *
                                 std::min(complex.wanted.highest + 1, pattern.dimension() / 4 + 1) /
                                 pattern.vector_count();
-  return cells * entries_in_row;
+  // Where a product has many terms, few pivots can be peeled and kernel vectors are large.
+  double pairs = 1;
+  for (std::size_t at = 1; at < pattern.products.size(); ++at) {
+    const Product& product = pattern.products[at];
+    const Product& before = pattern.products[at - 1];
+    pairs += product.left != before.left || product.right != before.right ? 1 : 0;
+  }
+  const double terms = static_cast<double>(pattern.products.size()) / pairs;
+  return cells * entries_in_row * terms * terms;
 }
 
 Series series_of(const Survey& survey, DegreeRange range) {

@@ -5,29 +5,51 @@
 
 #include "linear/parallel.h"
 #include "linear/partition.h"
+#include "linear/random.h"
 
 namespace lsac {
 namespace {
 
 constexpr Index kBlocksInTask = 4096;
 
-// For each block, the block of weight image(coordinate), for one of its coordinates. That is
-// kNoIndex only where the residue of a non-zero inner weight vanished by chance.
+// For each block and each of `count` maps, the block of the weight that image(coordinate, map)
+// gives for one of its coordinates. That is kNoIndex only where the residue of a non-zero inner
+// weight vanished by chance.
 template <class Image>
 std::vector<Index> map_blocks(const Blocks& blocks, const std::vector<Index>& sources,
-                              const Image& image) {
-  std::vector<Index> images(sources.size());
-  parallel_for((sources.size() + kBlocksInTask - 1) / kBlocksInTask, [&](std::size_t task) {
+                              std::size_t count, const Image& image) {
+  const std::size_t words = blocks.weights().words();
+  std::vector<Index> images(sources.size() * count);
+  const std::size_t tasks = count == 0 ? 0 : (sources.size() + kBlocksInTask - 1) / kBlocksInTask;
+  parallel_for(tasks, [&](std::size_t task) {
+    const std::size_t first = task * kBlocksInTask;
+    const std::size_t length = std::min<std::size_t>(sources.size() - first, kBlocksInTask);
     Coordinate coordinate;
-    std::vector<Word> weight(blocks.weights().words());
-    const std::size_t end = std::min(sources.size(), (task + 1) * kBlocksInTask);
-    for (std::size_t at = task * kBlocksInTask; at < end; ++at) {
-      blocks.some_coordinate(sources[at], coordinate);
-      image(coordinate, weight.data());
-      images[at] = blocks.find(weight.data());
+    std::vector<Word> weights(length * count * words);
+    for (std::size_t at = 0; at < length; ++at) {
+      blocks.some_coordinate(sources[first + at], coordinate);
+      for (std::size_t map = 0; map < count; ++map) {
+        image(coordinate, map, &weights[(at * count + map) * words]);
+      }
     }
+    blocks.find_all(weights.data(), length * count, &images[first * count]);
   });
   return images;
+}
+
+// Each map costs a pass over all blocks, and a few random elements generate most of a group.
+std::vector<WeightMap> few_products(std::vector<WeightMap> maps) {
+  constexpr std::size_t kFew = 4;
+  Random random;
+  for (std::size_t step = 0; maps.size() > kFew && step < 16 * maps.size(); ++step) {
+    const std::size_t target = step % maps.size();
+    const WeightMap& factor = maps[(target + 1 + random.below(maps.size() - 1)) % maps.size()];
+    for (Index& image : maps[target]) {
+      image = factor[image];
+    }
+  }
+  maps.resize(std::min(maps.size(), kFew));
+  return maps;
 }
 
 }  // namespace
@@ -64,13 +86,16 @@ std::vector<Index> orbit_leaders(const Blocks& blocks, const std::vector<WeightM
   std::vector<Index> leaders(blocks.count());
   std::iota(leaders.begin(), leaders.end(), 0);
   Partition orbits(blocks.count());
-  for (const WeightMap& symmetry : maps) {
-    const std::vector<Index> images =
-        map_blocks(blocks, leaders, [&](const Coordinate& coordinate, Word* weight) {
-          image_weight(blocks.weights(), symmetry, coordinate, weight);
-        });
-    for (Index block = 0; block < blocks.count(); ++block) {
-      orbits.join(block, images[block] == kNoIndex ? block : images[block]);
+  const std::vector<WeightMap> few = few_products(maps);
+  const std::vector<Index> images =
+      map_blocks(blocks, leaders, few.size(),
+                 [&](const Coordinate& coordinate, std::size_t map, Word* weight) {
+                   image_weight(blocks.weights(), few[map], coordinate, weight);
+                 });
+  for (std::size_t at = 0; at < images.size(); ++at) {
+    poll_rarely(at);
+    if (images[at] != kNoIndex) {
+      orbits.join(static_cast<Index>(at / few.size()), images[at]);
     }
   }
   for (Index& leader : leaders) {
@@ -94,16 +119,17 @@ std::vector<Orbit> orbits_of(const Blocks& blocks, const std::vector<Index>& lea
     Coordinate top{std::vector<Index>(*self_dual), 0};
     std::iota(top.tuple.begin(), top.tuple.end(), 0);
     const std::vector<Word> top_weight = weights.of(top);
-    duals = map_blocks(blocks, distinct, [&](const Coordinate& coordinate, Word* weight) {
-      std::fill_n(weight, weights.words(), 0);
-      for (const Index index : coordinate.tuple) {
-        weights.add(weight, weights.of(index), weight);
-      }
-      for (std::size_t word = 0; word < weights.words(); ++word) {
-        weight[word] = weights.negated(word, weight[word]);
-      }
-      weights.add(weight, top_weight.data(), weight);
-    });
+    duals = map_blocks(blocks, distinct, 1,
+                       [&](const Coordinate& coordinate, std::size_t, Word* weight) {
+                         std::fill_n(weight, weights.words(), 0);
+                         for (const Index index : coordinate.tuple) {
+                           weights.add(weight, weights.of(index), weight);
+                         }
+                         for (std::size_t word = 0; word < weights.words(); ++word) {
+                           weight[word] = weights.negated(word, weight[word]);
+                         }
+                         weights.add(weight, top_weight.data(), weight);
+                       });
   }
 
   std::vector<Orbit> orbits;

@@ -1,6 +1,7 @@
 #include "cohomology/rank_chain.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace lsac {
@@ -44,15 +45,14 @@ void RankChain::solve(Index block, bool proof, std::optional<Index> self_dual) {
   start(block);
   for (Index degree = first_; degree + 1 < end_of_computed_; ++degree) {
     list(block, degree + 1);
-    Step& step = steps_[degree - first_];
-    step.rank = estimate_and_clear(step.rows, steps_[degree + 1 - first_].rows,
-                                   degree + kDepth == wanted_.lowest);
+    estimate_and_clear(steps_[degree - first_], steps_[degree + 1 - first_].rows,
+                       degree + kDepth == wanted_.lowest);
   }
   if (first_ < end_of_computed_) {
     finish(block, end_of_computed_ - 1, proof);
   }
   for (Index degree = first_; proof && degree + 1 < end_of_computed_; ++degree) {
-    if (needs_proof(degree)) {
+    if (needs_proof(degree) && !prove_from_above(block, degree, steps_[degree + 1 - first_])) {
       finish(block, degree, true);
     }
   }
@@ -77,23 +77,29 @@ void RankChain::list(Index block, Index degree) {
   step.size = step.rows.size() / columns_.words();
 }
 
-std::uint64_t RankChain::estimate_and_clear(const Cells& rows, Cells& next, bool only_peeled) {
-  if (rows.empty() || next.empty()) {
-    return 0;
+void RankChain::estimate_and_clear(Step& step, Cells& next, bool only_peeled) {
+  step.free_rows.clear();
+  if (step.rows.empty()) {
+    return;
   }
   number_cells(next, columns_);
   std::vector<Index> pivots;
   if (problem_.residues) {
-    differential_->fill(rows, columns_, matrix_);
+    differential_->fill(step.rows, columns_, matrix_);
     const Peeling peeling = peel(matrix_);
-    pivots = peeling.deferred.empty() || only_peeled
-                 ? peeling.columns()
-                 : ModularFactors(problem_.residues->field, matrix_, peeling).pivot_columns();
+    if (peeling.deferred.empty() || peeling.pivots.size() == matrix_.column_count || only_peeled) {
+      pivots = peeling.columns();
+      step.free_rows = peeling.deferred;
+    } else {
+      const ModularFactors factors(problem_.residues->field, matrix_, peeling);
+      pivots = factors.pivot_columns();
+      step.free_rows = factors.free_rows();
+    }
   } else {
-    pivots = problem_.exact_pivot_columns(moves_, rows, columns_);
+    pivots = problem_.exact_pivot_columns(moves_, step.rows, columns_);
   }
+  step.rank = std::max<std::uint64_t>(step.rank, pivots.size());
   clear(pivots, next);
-  return pivots.size();
 }
 
 // A rank that clears nothing. Its matrix numbers the columns as it meets them, so the next degree
@@ -106,6 +112,8 @@ void RankChain::finish(Index block, Index degree, bool proof) {
   const bool is_zero = step.rows.empty() || (degree + 1 == end_ && degree < wanted_.highest);
   bool is_exact = is_zero || problem_.residues.has_value();
   bool may_look_above = false;
+  step.free_rows.resize(is_zero ? step.rows.size() / columns_.words() : 0);
+  std::iota(step.free_rows.begin(), step.free_rows.end(), 0);
   if (!is_zero && problem_.residues) {
     kernel_differential_->fill_unordered(step.rows, columns_, matrix_);
     const Peeling peeling = peel(matrix_);
@@ -113,6 +121,7 @@ void RankChain::finish(Index block, Index degree, bool proof) {
     if (!peeling.deferred.empty()) {
       const ModularFactors factors(problem_.residues->field, matrix_, peeling);
       step.rank = std::max<std::uint64_t>(step.rank, factors.rank());
+      step.free_rows = factors.free_rows();
       mirror_ranks();
       // Lifting gets about as much time as the next degree would take.
       const double growth = matrix_.column_count / static_cast<double>(step.size);
@@ -125,25 +134,62 @@ void RankChain::finish(Index block, Index degree, bool proof) {
                                may_look_above ? static_cast<std::int64_t>(digits) : INT64_MAX);
     }
   }
-  if (!is_exact && !(may_look_above && is_exact_above(block, step))) {
+  if (!is_exact && !(may_look_above && prove_from_above(block, degree, look_above(block, step)))) {
     matrix_ = {};
     step.rank = problem_.exact_rank(kernel_moves_, step.rows);
   }
   mirror_ranks();
 }
 
-// Whether the bounds give zero for the cohomology of the degree after the last wanted one.
-bool RankChain::is_exact_above(Index block, Step& step) {
-  Cells next;
-  if (wanted_.highest == complex_.wanted.highest) {
-    next = complex_.cells_above(block, moves_.folding());
-  } else {
-    complex_.blocks.list(block, wanted_.highest + 1, complex_.layout(), next, moves_.folding());
+Cells RankChain::all_cells(Index block, Index degree) const {
+  if (degree > complex_.wanted.highest) {
+    return complex_.cells_above(block, moves_.folding());
   }
-  step.rank = std::max(step.rank, estimate_and_clear(step.rows, next, false));
-  kernel_differential_->fill_unordered(next, columns_, matrix_);
+  Cells cells;
+  complex_.blocks.list(block, degree, complex_.layout(), cells, moves_.folding());
+  return cells;
+}
+
+// The step after the last wanted one.
+RankChain::Step RankChain::look_above(Index block, Step& step) {
+  Step above{all_cells(block, wanted_.highest + 1), {}};
+  estimate_and_clear(step, above.rows, false);
+  kernel_differential_->fill_unordered(above.rows, columns_, matrix_);
   const Peeling peeling = peel(matrix_);
-  return ModularFactors(problem_.residues->field, matrix_, peeling).rank() == matrix_.row_count();
+  above.free_rows = ModularFactors(problem_.residues->field, matrix_, peeling).free_rows();
+  return above;
+}
+
+// A cocycle is determined by its coordinates outside some independent rows of d, so the columns
+// of these rows can be dropped from the differential before. Its transpose then has one kernel
+// vector for each class above.
+bool RankChain::prove_from_above(Index block, Index degree, const Step& above) {
+  constexpr std::size_t kClassesWorthTransposing = 4;
+  Step& step = steps_[degree - first_];
+  if (above.free_rows.empty()) {
+    return true;
+  }
+  if (2 * above.free_rows.size() + kClassesWorthTransposing > step.free_rows.size()) {
+    return false;
+  }
+  matrix_ = {};
+  number_cells(all_cells(block, degree + 1), columns_);
+  std::vector<Index> rows(above.rows.size() / columns_.words());
+  columns_.find_all(above.rows.data(), rows.size(), rows.data());
+  std::vector<std::uint8_t> is_dropped(columns_.size());
+  for (Index row = 0; row < rows.size(); ++row) {
+    is_dropped[rows[row]] =
+        std::binary_search(above.free_rows.begin(), above.free_rows.end(), row) ? 0 : 1;
+  }
+  std::vector<Index> kept;
+  for (Index column = columns_.size(); column-- > 0;) {
+    if (is_dropped[column] == 0) {
+      kept.push_back(column);
+    }
+  }
+  step.rank = problem_.exact_column_rank(moves_, all_cells(block, degree), columns_, kept);
+  mirror_ranks();
+  return true;
 }
 
 bool RankChain::needs_proof(Index degree) const {

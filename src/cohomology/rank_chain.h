@@ -5,8 +5,9 @@
 //
 // Proof: a rank modulo p is a lower bound. Since dim H^k = dim C^k - rank d^k - rank d^(k-1) is
 // never negative, rank d^k is exact as soon as the bounds give zero for H^k or for H^(k+1). The
-// remaining ranks are proved by exact kernel vectors. At the last wanted degree, where these turn
-// out to have large entries, the next degree is tried first.
+// remaining ranks are proved by exact cocycles for the classes of degree k, or by exact cycles for
+// those of degree k + 1 if these are fewer. At the last wanted degree, the next one is computed for
+// this purpose if the cocycles turn out to have large entries.
 #pragma once
 
 #include <cstdint>
@@ -59,6 +60,7 @@ class RankChain {
  private:
   struct Step {
     Cells rows;
+    std::vector<Index> free_rows;  // the other rows are independent
     std::uint64_t size = 0;
     std::uint64_t rank = 0;
   };
@@ -70,9 +72,11 @@ class RankChain {
   [[nodiscard]] Index first_degree(Index block) const;
   void start(Index block);
   void list(Index block, Index degree);
-  std::uint64_t estimate_and_clear(const Cells& rows, Cells& next, bool only_peeled);
+  void estimate_and_clear(Step& step, Cells& next, bool only_peeled);
   void finish(Index block, Index degree, bool proof);
-  bool is_exact_above(Index block, Step& step);
+  Step look_above(Index block, Step& step);
+  bool prove_from_above(Index block, Index degree, const Step& above);
+  [[nodiscard]] Cells all_cells(Index block, Index degree) const;
   [[nodiscard]] bool needs_proof(Index degree) const;
   void clear(const std::vector<Index>& pivots, Cells& cells);
   void mirror_ranks();

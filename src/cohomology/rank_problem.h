@@ -23,6 +23,9 @@ struct RankProblem {
 
   // Elimination in the field itself, of the rows of d at some cells.
   std::function<Index(const Moves&, const Cells&)> exact_rank;
+  // The same rank from the kernel of the transpose, on these columns only.
+  std::function<Index(const Moves&, const Cells&, KeyTable& columns, const std::vector<Index>&)>
+      exact_column_rank;
   std::function<std::vector<Index>(const Moves&, const Cells&, KeyTable& columns)>
       exact_pivot_columns;
 
@@ -60,6 +63,11 @@ RankProblem rank_problem(const Structure<Field>& structure, const Settings& sett
       settings.shortcuts ? classify_constants(structure) : std::nullopt,
       [&structure, matrix](const Moves& moves, const Cells& cells) {
         return exact_rank(structure.field, matrix(moves, cells));
+      },
+      [&structure, matrix](const Moves& moves, const Cells& cells, KeyTable& columns,
+                           const std::vector<Index>& chosen) {
+        return exact_rank(structure.field,
+                          transposed(select_columns(matrix(moves, cells, columns), chosen)));
       },
       [&structure, matrix](const Moves& moves, const Cells& cells, KeyTable& columns) {
         return pivot_columns(structure.field, matrix(moves, cells, columns));

@@ -149,7 +149,7 @@ std::optional<Structure<Rationals>> adapted_structure(const Structure<Rationals>
   }
   const bool is_better = rational_gradings(current.pattern).size() > gradings ||
                          2 * current.constants.size() < structure.constants.size();
-  return is_better ? std::optional(std::move(current)) : std::nullopt;
+  return is_better ? std::optional(with_unit_constants(std::move(current))) : std::nullopt;
 }
 
 }  // namespace lsac

@@ -37,6 +37,9 @@ class Blocks {
   [[nodiscard]] const Word* weight(Index block) const { return ids_.key(block); }
   // kNoIndex if there is no such block.
   [[nodiscard]] Index find(const Word* weight) const { return ids_.find(weight); }
+  void find_all(const Word* weights, std::size_t count, Index* blocks) const {
+    ids_.find_all(weights, count, blocks);
+  }
   [[nodiscard]] Index find(const Coordinate& coordinate) const {
     return find(weights_.of(coordinate).data());
   }

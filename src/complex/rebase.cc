@@ -89,6 +89,44 @@ BasisChange composed(const BasisChange& first, const BasisChange& second) {
   return result;
 }
 
+// Scaling by s multiplies a constant by s_left s_right / s_result. Whenever that has one unknown
+// factor left, it is chosen to make the constant 1; if there is none, some factor is set to 1.
+Structure<Rationals> with_unit_constants(Structure<Rationals> structure) {
+  const std::vector<Product>& products = structure.pattern.products;
+  std::vector<Rational> scales(structure.pattern.vector_count(), 1);
+  std::vector<std::uint8_t> is_fixed(scales.size());
+  const auto scaled = [&](std::size_t index) {
+    const Product& product = products[index];
+    return Rationals::multiply(
+        Rationals::multiply(structure.constants[index], Rationals::inverse(scales[product.result])),
+        Rationals::multiply(scales[product.left], scales[product.right]));
+  };
+  const auto fix_by = [&](std::size_t index) {
+    const Product& product = products[index];
+    if (is_fixed[product.left] + is_fixed[product.right] + is_fixed[product.result] != 2) {
+      return false;
+    }
+    const Index factor = is_fixed[product.left] == 0 ? product.left : product.right;
+    const Index vector = is_fixed[product.result] == 0 ? product.result : factor;
+    scales[vector] = vector == product.result ? scaled(index) : Rationals::inverse(scaled(index));
+    is_fixed[vector] = 1;
+    return true;
+  };
+  for (std::size_t vector = scales.size(); vector-- > 0;) {
+    for (bool progress = std::exchange(is_fixed[vector], 1) == 0; progress;) {
+      poll();
+      progress = false;
+      for (std::size_t index = 0; index < products.size(); ++index) {
+        progress |= fix_by(index);
+      }
+    }
+  }
+  for (std::size_t index = 0; index < products.size(); ++index) {
+    structure.constants[index] = scaled(index);
+  }
+  return structure;
+}
+
 Structure<Rationals> with_integer_constants(Structure<Rationals> structure) {
   Integer denominator = 1;
   for (const Rational& constant : structure.constants) {

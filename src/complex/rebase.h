@@ -17,6 +17,9 @@ Structure<Rationals> rebased(const Structure<Rationals>& structure, const BasisC
 // The vectors of `second`, which refer to those of `first`, as primitive integer vectors.
 BasisChange composed(const BasisChange& first, const BasisChange& second);
 
+// With the basis vectors scaled so that as many constants as they can fix are 1.
+Structure<Rationals> with_unit_constants(Structure<Rationals> structure);
+
 // With all x_i multiplied by the common denominator of the constants.
 Structure<Rationals> with_integer_constants(Structure<Rationals> structure);
 

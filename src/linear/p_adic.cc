@@ -99,6 +99,9 @@ bool PAdicLifting::add_digit(Approximation& x, const std::vector<std::uint32_t>&
       Integer& sum = x.residual[matrix.columns[at]];
       if (entries_.empty()) {
         sum += factor * field.centred(matrix.values[at]);
+      } else if (entries_[at].is_small_integer() &&
+                 std::abs(entries_[at].small_value()) < INT32_MAX) {
+        sum += factor * entries_[at].small_value();
       } else {
         fmpz_addmul_ui(sum.raw(), fmpq_numref(entries_[at].raw()), digit[row]);
       }
@@ -107,11 +110,14 @@ bool PAdicLifting::add_digit(Approximation& x, const std::vector<std::uint32_t>&
   const Integer prime = field.prime();
   Integer rest;
   for (Integer& sum : x.residual) {
-    if (!sum.is_zero()) {
+    if (sum.is_small()) {
+      rest = sum.small_value() % prime.small_value();
+      sum = sum.small_value() / prime.small_value();
+    } else {
       fmpz_tdiv_qr(sum.raw(), rest.raw(), sum.raw(), prime.raw());
-      if (!rest.is_zero()) {
-        return false;
-      }
+    }
+    if (!rest.is_zero()) {
+      return false;
     }
   }
   x.modulus *= prime;

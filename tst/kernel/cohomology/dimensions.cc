@@ -218,6 +218,20 @@ BOOST_AUTO_TEST_CASE(single_degrees_agree_with_sage) {
   }
 }
 
+// The free two-step algebra on six generators has many classes next to few in one block, so
+// some ranks are proved through the transpose. Its Betti numbers are those of OEIS A360625.
+BOOST_AUTO_TEST_CASE(adjacent_degrees_with_classes_are_proved) {
+  Constants<Rational> constants;
+  for (Index i = 0, bracket = 6; i < 6; ++i) {
+    for (Index j = i + 1; j < 6; ++j) {
+      constants.push_back({{i, j, bracket++}, 1});
+    }
+  }
+  const auto free = make_structure(kRationals, {std::vector<std::uint8_t>(21), 1}, {}, constants);
+  const std::vector<std::int64_t> expected{1, 6, 70, 441, 1616, 4600, 11984, 26824};
+  BOOST_CHECK(betti(free, 7) == expected);
+}
+
 BOOST_AUTO_TEST_CASE(an_abelian_algebra_has_binomial_betti_numbers) {
   const auto abelian = make_structure(kRationals, {std::vector<std::uint8_t>(60), 1}, {}, {});
   BOOST_CHECK(betti(abelian, 60) == expand(std::vector<std::pair<Index, Index>>(60, {1, 2})));
