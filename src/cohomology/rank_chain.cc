@@ -67,6 +67,7 @@ void RankChain::start(Index block) {
   for (Index degree = first_; degree < end_; ++degree) {
     steps_[degree - first_].size = static_cast<std::uint64_t>(blocks.size(block, degree));
     steps_[degree - first_].rank = 0;
+    steps_[degree - first_].is_proved = false;
   }
   list(block, first_);
 }
@@ -93,6 +94,7 @@ void RankChain::estimate_and_clear(Step& step, Cells& next, bool only_peeled) {
     } else {
       const ModularFactors factors(problem_.residues->field, matrix_, peeling);
       pivots = factors.pivot_columns();
+      step.is_proved = problem_.is_prime_field && factors.is_certain();
       step.free_rows = factors.free_rows();
     }
   } else {
@@ -193,7 +195,8 @@ bool RankChain::prove_from_above(Index block, Index degree, const Step& above) {
 }
 
 bool RankChain::needs_proof(Index degree) const {
-  return problem_.residues && degree + 1 >= wanted_.lowest && dimensions(degree).cohomology > 0 &&
+  return problem_.residues && !steps_[degree - first_].is_proved && degree + 1 >= wanted_.lowest &&
+         dimensions(degree).cohomology > 0 &&
          (degree == wanted_.highest || dimensions(degree + 1).cohomology > 0);
 }
 

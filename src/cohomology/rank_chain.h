@@ -63,6 +63,7 @@ class RankChain {
     std::vector<Index> free_rows;  // the other rows are independent
     std::uint64_t size = 0;
     std::uint64_t rank = 0;
+    bool is_proved = false;
   };
 
   RankChain(const RankProblem& problem, const SplitComplex& complex, const Moves& moves,

@@ -109,7 +109,7 @@ Kernel<std::uint32_t> kernel_by_residues(const PrimeField& field,
 }
 
 bool has_full_rank_modulo_p(const ModularFactors& factors) {
-  return checked_kernel(factors, false).has_value();
+  return factors.is_certain() || checked_kernel(factors, false).has_value();
 }
 
 bool has_full_rank_over_integers(const ModularFactors& factors, std::int64_t digits) {

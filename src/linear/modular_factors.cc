@@ -69,14 +69,25 @@ void ModularFactors::eliminate(const std::vector<Index>& columns,
   }
 }
 
-// The columns on which a random kernel vector of the pivot columns fails. Each raises the rank.
-std::vector<Index> ModularFactors::violated_columns(RowSums& sums, Random& random) const {
+// The columns on which some kernel vector of the pivot columns fails. Each raises the rank. Random
+// vectors are tried, or a basis if that is no longer; for small primes it often is.
+std::vector<Index> ModularFactors::violated_columns(RowSums& sums, Random& random) {
+  std::size_t trials = 0;
+  for (std::uint64_t odds = 1; odds < kOddsOfStoppingEarly; odds *= field_.prime()) {
+    ++trials;
+  }
+  const std::size_t free = matrix_.row_count() - rank();
+  const bool tries_basis = free <= trials;
   std::vector<Index> columns;
-  for (std::uint64_t odds = 1; columns.empty() && odds < kOddsOfStoppingEarly;
-       odds *= field_.prime()) {
+  for (std::size_t trial = 0; columns.empty() && trial < std::min(trials, free); ++trial) {
+    // The basis is triangular, and random beyond its diagonal.
     std::vector<std::uint32_t> deferred(peeling_.deferred.size());
-    for (std::uint32_t& value : deferred) {
-      value = random.below(field_.prime());
+    for (Index index = 0, place = 0; index < deferred.size(); ++index) {
+      if (tail_.is_free(index)) {
+        deferred[index] =
+            tries_basis && place <= trial ? (place == trial ? 1 : 0) : random.below(field_.prime());
+        ++place;
+      }
     }
     tail_.solve(deferred);
     const SparseRow<std::uint32_t> product = sums.product(triangle_.extend(deferred));
@@ -85,6 +96,7 @@ std::vector<Index> ModularFactors::violated_columns(RowSums& sums, Random& rando
       columns.push_back(entry.position);
     }
   }
+  is_certain_ = tries_basis && columns.empty();
   return columns;
 }
 

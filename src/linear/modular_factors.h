@@ -29,6 +29,8 @@ class ModularFactors {
   [[nodiscard]] Index rank() const {
     return static_cast<Index>(peeling_.pivots.size()) + tail_.rank();
   }
+  // Whether a whole basis of the kernel was tried, so that this is the rank modulo p.
+  [[nodiscard]] bool is_certain() const { return is_certain_; }
   [[nodiscard]] Index tail_rank() const { return tail_.rank(); }
   // The columns of the submatrix.
   [[nodiscard]] std::vector<Index> pivot_columns() const;
@@ -41,7 +43,7 @@ class ModularFactors {
   [[nodiscard]] std::vector<std::uint32_t> cancel(const std::vector<std::uint32_t>& b) const;
 
  private:
-  std::vector<Index> violated_columns(RowSums& sums, Random& random) const;
+  std::vector<Index> violated_columns(RowSums& sums, Random& random);
   // One row for each tail column, made on first use.
   const SparseMatrix<std::uint32_t>& tail_entries() const;
   void eliminate(const std::vector<Index>& columns, std::vector<std::vector<Lanes>>& scratch);
@@ -52,6 +54,7 @@ class ModularFactors {
   Triangle triangle_;
   DenseTail tail_;
   std::vector<Index> tail_columns_;
+  bool is_certain_ = false;
   mutable std::mutex tail_entries_mutex_;
   mutable SparseMatrix<std::uint32_t> tail_entries_;
 };
