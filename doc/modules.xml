@@ -4,8 +4,9 @@
 The functions of this chapter take Lie algebras and superalgebras alike, and return left algebra
 modules of &GAP;, ready to be passed as <A>V</A> to the cohomology functions, for the algebra or for
 any subalgebra. So <C>x ^ v</C> is the action, and <C>MatrixOfAction</C>, <C>SubAlgebraModule</C> and
-<C>V / W</C> apply; the last two keep the parity. The vectors are sparse and have names. The field is that of the algebra; over <C>Integers</C>
-it is the rationals, and the action has integer matrices.
+<C>V / W</C> apply; the last two keep the parity. The vectors are sparse and have names. The field is
+that of the algebra (the rationals for <C>Integers</C>), or a larger one if a module, a matrix or a
+character needs it.
 
 <Section Label="modules-basic">
 <Heading>Modules of an algebra</Heading>
@@ -119,11 +120,15 @@ gap> BasisVectors( Basis( LieExteriorPowerModule( V, 2 ) ) );
 <Func Name="LieTwistedModule" Arg="V, character"/>
 <Description>
 <A>V</A> with the action <M>x.v + \chi(x) v</M>. <A>character</A> lists the values of <M>\chi</M> on
-the basis of the acting algebra, in its field. It must vanish on brackets and on odd vectors.
+the basis of the acting algebra. It must vanish on brackets and on odd vectors. With an indeterminate
+in it, <Ref Func="LieCohomologyJumps"/> finds the twists that have cohomology.
 <Example><![CDATA[
 gap> g := LieAlgebraByText( Rationals, "[x,y] = y" );;
 gap> LieBettiNumbers( g, LieTwistedModule( LieTrivialModule( g ), [ 1, 0 ] ) );
 [ 0, 1, 1 ]
+gap> chi := Indeterminate( Rationals, "chi" );;
+gap> LieCohomologyJumps( g, LieTwistedModule( LieTrivialModule( g ), [ chi, 0 ] ), 1 ).jumps;
+[ [ chi-1, 1 ], [ chi, 1 ] ]
 ]]></Example>
 </Description>
 </ManSection>

@@ -1,6 +1,17 @@
 # Modules are GAP's left algebra modules on sparse vectors with names.  The constructions work on
-# a description rec( algebra, action, parities, names ): the action table for Basis( algebra ),
-# and the parities (or fail) and names of the basis vectors.
+# a description rec( algebra, field, action, parities, names ): the action table for Basis( algebra ),
+# and the parities (or fail) and names of the basis vectors.  The field may exceed that of the algebra.
+
+_LSAC.ModuleField := { caller, g, ring } ->
+  _LSAC.FieldOfRings( caller, [ [ "g", LeftActingDomain( g ) ], [ "V", ring ] ] );
+
+# <F>, or a larger field if the scalars of the argument <name> need one.
+_LSAC.FieldWith := function( caller, F, name, scalars )
+  if ForAll( scalars, x -> _LSAC.ScalarIn( F, x ) <> fail ) then
+    return _LSAC.FieldOfRing( caller, "g", F );
+  fi;
+  return _LSAC.FieldOfRings( caller, [ [ "g", F ], [ name, _LSAC.FieldOfScalars( caller, name, scalars ) ] ] );
+end;
 
 _LSAC.ModuleVectorText := vector ->
   _LSAC.RowText( _LSAC.RowOfModuleVector( vector ), FamilyObj( vector )!.names, _LSAC.Plain );
@@ -23,10 +34,7 @@ end );
 _LSAC.NewModule := function( description )
   local g, F, space, family, unit, action, act, V;
   g := description.algebra;
-  F := LeftActingDomain( g );
-  if IsIntegers( F ) then
-    F := Rationals;
-  fi;
+  F := description.field;
   # GAP has no sparse space of dimension 0.
   space := FullSparseRowSpace( F, Maximum( 1, Length( description.names ) ) );
   family := ElementsFamily( FamilyObj( space ) );
@@ -43,7 +51,11 @@ _LSAC.NewModule := function( description )
     space := TrivialSubspace( space );
     SetBasis( space, Basis( space, [] ) );
   fi;
-  action := MakeImmutable( description.action );
+  action := description.action;
+  if not IsIdenticalObj( FamilyObj( One( F ) ), FamilyObj( One( LeftActingDomain( g ) ) ) ) then
+    action := List( action, line -> List( line, row -> _LSAC.CombinedRows( [ One( F ) ], [ row ] ) ) );
+  fi;
+  MakeImmutable( action );
   act := function( x, vector )
     local coefficients, row, lines;
     coefficients := Coefficients( Basis( g ), x );
@@ -82,7 +94,8 @@ _LSAC.DescribeSpace := function( caller, g, V )
     _LSAC.Error( caller, "<g> does not preserve <V>: ", _LSAC.BasisNames( Basis( g ) )[ action.element ],
                  " maps ", _LSAC.BasisNames( B )[ action.vector ], " out of it" );
   fi;
-  return rec( algebra := g, action := action, parities := LieParities( B ), names := _LSAC.BasisNames( B ) );
+  return rec( algebra := g, field := _LSAC.ModuleField( caller, g, LeftActingDomain( _LSAC.SpaceOf( V ) ) ),
+              action := action, parities := LieParities( B ), names := _LSAC.BasisNames( B ) );
 end;
 
 # <V> is a left or right module, an algebra (for its adjoint module), or a basis of one of these.
@@ -114,12 +127,14 @@ _LSAC.DescribeModule := function( caller, name, V )
   if parities = fail and not 1 in LieParities( g ) then
     parities := ListWithIdenticalEntries( Length( B ), 0 );
   fi;
-  return rec( algebra := g, action := action, parities := parities, names := _LSAC.BasisNames( B ) );
+  return rec( algebra := g, field := _LSAC.ModuleField( caller, g, LeftActingDomain( space ) ),
+              action := action, parities := parities, names := _LSAC.BasisNames( B ) );
 end;
 
 InstallGlobalFunction( LieTrivialModule, function( g )
   _LSAC.CheckLieAlgebra( "LieTrivialModule", "g", g );
   return _LSAC.NewModule( rec( algebra := g, action := _LSAC.EmptyTable( Dimension( g ), 1 ),
+                               field := _LSAC.FieldOfRing( "LieTrivialModule", "g", LeftActingDomain( g ) ),
                                parities := [ 0 ], names := [ "v1" ] ) );
 end );
 
@@ -150,6 +165,8 @@ InstallGlobalFunction( LieNaturalModule, function( g )
                  "there is HighestWeightModule" );
   fi;
   natural.algebra := g;
+  natural.field := _LSAC.FieldWith( "LieNaturalModule", LeftActingDomain( g ), "the matrices of g",
+                                    _LSAC.ScalarsOfTable( natural.action ) );
   natural.names := _LSAC.NumberedNames( "v", Length( natural.parities ) );
   return _LSAC.NewModule( natural );
 end );
@@ -158,7 +175,6 @@ InstallGlobalFunction( LieModuleByMatrices, function( g, mats, parities... )
   local caller, F, B, module;
   caller := "LieModuleByMatrices";
   _LSAC.CheckLieAlgebra( caller, "g", g );
-  F := LeftActingDomain( g );
   B := Basis( g );
   if not IsDenseList( mats ) or Length( mats ) <> Length( B ) or mats = []
      or not IsList( _LSAC.PlainMatrix( mats[1] ) ) then
@@ -167,7 +183,9 @@ InstallGlobalFunction( LieModuleByMatrices, function( g, mats, parities... )
   elif Length( parities ) > 1 then
     _LSAC.Error( caller, "the arguments must be <g>, <mats> and, if there are any, <parities>" );
   fi;
-  module := rec( algebra := g, dimension := Length( _LSAC.PlainMatrix( mats[1] ) ), parities := fail );
+  F := _LSAC.FieldWith( caller, LeftActingDomain( g ), "mats", Flat( List( mats, _LSAC.PlainMatrix ) ) );
+  module := rec( algebra := g, field := F, dimension := Length( _LSAC.PlainMatrix( mats[1] ) ),
+                 parities := fail );
   module.names := _LSAC.NumberedNames( "v", module.dimension );
   module.action := List( _LSAC.CheckedMatrices( caller, F, mats, module.dimension ), _LSAC.ActionOfMatrix );
   if parities <> [] then

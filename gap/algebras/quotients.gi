@@ -67,6 +67,6 @@ InstallMethod( NaturalHomomorphismBySubAlgebraModule, "for a module with a parit
   module := _LSAC.DescribeModule( "NaturalHomomorphismBySubAlgebraModule", "V", V );
   coordinates := _LSAC.QuotientCoordinates( Basis( V ), W );
   return _LSAC.Projection( Basis( V ), W, coordinates, _LSAC.NewModule( rec(
-    algebra := module.algebra, action := coordinates.reduce( module.action ),
+    algebra := module.algebra, field := module.field, action := coordinates.reduce( module.action ),
     parities := module.parities{ coordinates.kept }, names := module.names{ coordinates.kept } ) ) );
 end );

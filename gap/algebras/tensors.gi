@@ -28,7 +28,8 @@ _LSAC.DualModule := function( module )
     return List( [ 1 .. Length( line ) ],
       a -> [ line[a][1], -_LSAC.SuperSign( parities[i], module.parities[a] ) * line[a][2] ] );
   end );
-  return _LSAC.NewModule( rec( algebra := module.algebra, action := action, parities := module.parities,
+  return _LSAC.NewModule( rec( algebra := module.algebra, field := module.field, action := action,
+                               parities := module.parities,
                                names := List( module.names, name -> Concatenation( name, "*" ) ) ) );
 end;
 
@@ -43,7 +44,7 @@ end );
 # The module spanned by the sorted list of <words>, whose t-th letter is a basis vector of
 # <factors>[t].  The algebra acts by the Leibniz rule; <straighten>( word, t ), which may destroy a
 # word whose t-th letter is new, returns [ sign, one of the words ], or fail for zero.
-_LSAC.WordModule := function( g, factors, words, straighten, operator )
+_LSAC.WordModule := function( g, field, factors, words, straighten, operator )
   local parities, image, letters;
   parities := LieParities( g );
   image := function( i, word )
@@ -74,6 +75,7 @@ _LSAC.WordModule := function( g, factors, words, straighten, operator )
   letters := { word, what } -> List( [ 1 .. Length( word ) ], t -> factors[t].( what )[ word[t] ] );
   return _LSAC.NewModule( rec(
     algebra := g,
+    field := field,
     action := List( [ 1 .. Length( parities ) ], i -> List( words, word -> image( i, word ) ) ),
     parities := List( words, word -> Sum( letters( word, "parities" ) ) mod 2 ),
     names := List( words, function( word )
@@ -100,7 +102,8 @@ InstallGlobalFunction( LieTensorProductModule, function( V, more... )
     factor.action := _LSAC.CombinedTable( rows, factor.action, Length( factor.names ) );
   od;
   _LSAC.CheckModuleSize( caller, g, Product( factors, factor -> Length( factor.names ) ) );
-  return _LSAC.WordModule( g, factors,
+  return _LSAC.WordModule( g, _LSAC.FieldOfRings( caller, List( factors, factor -> [ "V", factor.field ] ) ),
+                           factors,
                            Cartesian( List( factors, factor -> [ 1 .. Length( factor.names ) ] ) ),
                            { word, t } -> [ 1, word ], " (x) " );
 end );
@@ -146,7 +149,7 @@ _LSAC.PowerModule := function( caller, V, k, sign, operator )
     Add( word, letter, place );
     return [ Product( passed, other -> swap( letter, other ) ), word ];
   end;
-  return _LSAC.WordModule( module.algebra, ListWithIdenticalEntries( k, module ),
+  return _LSAC.WordModule( module.algebra, module.field, ListWithIdenticalEntries( k, module ),
                            _LSAC.PowerWords( repeats, k ), straighten, operator );
 end;
 
@@ -157,16 +160,16 @@ InstallGlobalFunction( LieExteriorPowerModule,
   { V, k } -> _LSAC.PowerModule( "LieExteriorPowerModule", V, k, -1, " ^ " ) );
 
 InstallGlobalFunction( LieTwistedModule, function( V, character )
-  local caller, module, B, F, names, table, i, j;
+  local caller, module, B, names, table, i, j;
   caller := "LieTwistedModule";
   module := _LSAC.DescribeModule( caller, "V", V );
   B := Basis( module.algebra );
-  F := LeftActingDomain( module.algebra );
   if not IsDenseList( character ) or Length( character ) <> Length( B ) then
     _LSAC.Error( caller, "<character> must be a list with a scalar for each of the ", Length( B ),
                  " basis vectors of the algebra, not ", _LSAC.Shown( character ) );
   fi;
-  character := _LSAC.CheckedScalars( caller, F, character, [ "<character>" ] );
+  module.field := _LSAC.FieldWith( caller, module.field, "character", character );
+  character := _LSAC.CheckedScalars( caller, module.field, character, [ "<character>" ] );
   names := _LSAC.BasisNames( B );
   table := _LSAC.BracketTable( BasisVectors( B ), B );
   for i in [ 1 .. Length( B ) ] do

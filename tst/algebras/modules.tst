@@ -63,4 +63,29 @@ gap> LieTrivialModule( 3 );
 Error, LieTrivialModule: <g> must be a Lie algebra or a Lie superalgebra, not 3
 gap> LieTrivialModule( FreeLieAlgebra( Rationals, 2 ) );
 Error, LieTrivialModule: <g> must be finite-dimensional
+
+# Modules over a larger field than the algebra.  su(2) acts on C^2, whose square has one invariant.
+gap> su := LieAlgebra( Rationals, [ [ [ E(4), 0 ], [ 0, -E(4) ] ], [ [ 0, 1 ], [ -1, 0 ] ] ] );;
+gap> V := LieNaturalModule( su );;
+gap> modules := [ V, LieDualModule( V ), LieTensorProductModule( LieTrivialModule( su ), V, V ),
+>                 LieSymmetricPowerModule( V, 2 ), LieExteriorPowerModule( V, 2 ),
+>                 LieModuleByMatrices( su, List( Basis( su ), UnderlyingRingElement ) ) ];;
+gap> Set( modules, W -> LeftActingDomain( W ) = GaussianRationals );
+[ true ]
+gap> List( modules, W -> LieBettiNumbers( su, W, [ 3 ] )[1] );
+[ 0, 0, 1, 0, 1, 0 ]
+gap> ForAll( Basis( su ), x -> MatrixOfAction( Basis( V ), x ) = UnderlyingRingElement( x ) );
+true
+
+# ad x has the eigenvalues i and -i on the abelian ideal, so the twist by i has classes in degrees 1 and 2.
+gap> for fields in [ [ Rationals, E(4) ], [ GF(3), Z(9)^2 ] ] do
+>      motions := LieAlgebraByText( fields[1], "[x,y] = z, [x,z] = -y" );
+>      V := LieTwistedModule( LieTrivialModule( motions ), [ fields[2], 0, 0 ] );
+>      Print( LieBettiNumbers( motions, V ),
+>             LieBettiNumbers( motions, LieTensorProductModule( V, LieDualModule( V ) ) ), "\n" );
+>    od;
+[ 0, 1, 1, 0 ][ 1, 1, 1, 1 ]
+[ 0, 1, 1, 0 ][ 1, 1, 1, 1 ]
+gap> LieTwistedModule( V, [ E(4), 0, 0 ] );
+Error, LieTwistedModule: <g> is defined over GF(3^2) and <character> over GaussianRationals: the characteristics 3 and 0 do not mix
 gap> STOP_TEST( "algebras/modules.tst" );
