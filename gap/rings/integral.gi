@@ -1,13 +1,13 @@
 # Homology and cohomology over the integers.
 
 # Calls refuse( i, a, b, coefficient ) for the first coefficient in the table that is no integer.
-_LSAC.CheckIntegralTable := function( table, codec, refuse )
+_LSAC.CheckIntegralTable := function( table, isInteger, refuse )
   local i, a, row, t;
   table := _LSAC.TableLines( table );
   for i in [ 1 .. Length( table ) ] do
     for a in PositionsProperty( table[i], row -> row[1] <> [] ) do
       row := _LSAC.CollectedRow( table[i][a][1], table[i][a][2] );
-      t := PositionProperty( row[2], c -> not IsInt( codec.encode( c ) ) );
+      t := PositionProperty( row[2], c -> not isInteger( c ) );
       if t <> fail then
         refuse( i, a, row[1][t], row[2][t] );
       fi;
@@ -16,7 +16,7 @@ _LSAC.CheckIntegralTable := function( table, codec, refuse )
 end;
 
 _LSAC.CheckIntegral := function( caller, C )
-  local refuse, names;
+  local refuse, names, isInteger;
   if Characteristic( C!.codec.domain ) > 0 then
     _LSAC.Error( caller, "<g> must have integer constants, but is defined over ",
                  _LSAC.Shown( C!.algebra.ring ) );
@@ -27,8 +27,11 @@ _LSAC.CheckIntegral := function( caller, C )
                  StringFormatted( format, names()[i], rightNames()[a] ), " has the coefficient ",
                  _LSAC.Shown( c ), " at ", rightNames()[b] );
   end;
-  _LSAC.CheckIntegralTable( C!.algebra.brackets, C!.codec, refuse( "g", "[{},{}]", names ) );
-  _LSAC.CheckIntegralTable( C!.module.action, C!.codec,
+  # Beside a parameter or a root, the codec of the complex does not turn an integer into a number.
+  isInteger := c -> IsInt( C!.codec.encode( c ) )
+    or IsInt( _LSAC.Codec( caller, C!.rings, {} -> [ c ] ).encode( c ) );
+  _LSAC.CheckIntegralTable( C!.algebra.brackets, isInteger, refuse( "g", "[{},{}]", names ) );
+  _LSAC.CheckIntegralTable( C!.module.action, isInteger,
                             refuse( "V", "{}.{}", {} -> _LSAC.ModuleNames( C!.module ) ) );
 end;
 

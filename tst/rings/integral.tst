@@ -128,6 +128,8 @@ gap> LieIntegralCohomology( LSACTest.Algebra( CF(4), 3, [ [ 1, 2, 3, E(4) ] ] ),
 Error, LieIntegralCohomology: <g> must have integer constants, but [v.1,v.2] has the coefficient E(4) at v.3
 gap> LieIntegralHomology( LSACTest.Algebra( Integers, 1, [] ), [ [ [ 0, 1/3 ], [ 0, 0 ] ] ], 1 );
 Error, LieIntegralHomology: <V> must have integer constants, but v.1.v2 has the coefficient 1/3 at v1
+gap> LieIntegralHomology( LieAlgebraByText( FunctionField( Rationals, [ "par" ] ), "[x,y] = y, [x,z] = par z" ), 1 );
+Error, LieIntegralHomology: <g> must have integer constants, but [x,z] has the coefficient par at z
 gap> LieIntegralHomology( LSACTest.Heisenberg( GF(5) ), 1 );
 Error, LieIntegralHomology: <g> must have integer constants, but is defined over GF(5)
 gap> LieIntegralHomology( LSACTest.Heisenberg( Integers ), -1 );
