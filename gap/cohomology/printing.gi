@@ -46,6 +46,13 @@ InstallMethod( String, "for a cochain", [ IsLieCochain ], c -> _LSAC.CochainText
 
 InstallMethod( LieLaTeX, "for a cochain", [ IsLieCochain ], c -> _LSAC.CochainText( c, _LSAC.LaTeXCochains ) );
 
+InstallMethod( LieLaTeX, "for a cochain in a module", [ IsVector and IsAlgebraModuleElement ], function( v )
+  if not IsLieCochain( _LSAC.Unwrapped( v ) ) then
+    TryNextMethod();
+  fi;
+  return LieLaTeX( _LSAC.Unwrapped( v ) );
+end );
+
 InstallMethod( PrintObj, "for a cochain", [ IsLieCochain ], function( c )
   Print( _LSAC.Breakable( String( c ) ) );
 end );

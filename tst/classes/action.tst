@@ -74,3 +74,8 @@ gap> Dimension( LieCohomologyModule( H, p.zero ) ); LieHighestWeights( H, p.zero
 0
 [  ]
 true
+
+# A vector of the module is written as its cocycle.
+gap> g := LieAlgebraByText( Rationals, "[x,y] = z" );;
+gap> LieLaTeX( Basis( LieCohomologyModule( LieCohomology( g, 1 ), g ) )[2] );
+"{y}^{*}"
