@@ -33,12 +33,14 @@ basis: e1, e2, e3
 Relations are split by commas, semicolons, full stops or lines, and may be chained:
 <C>[a,b] = -[c,d] = z</C>. A sum goes on after a line that ends with a sign, or in a line that begins
 with one. Brackets that are not given follow by skew-symmetry or are zero. <C>{x,y}</C> is a bracket
-too; beside square ones it is reserved for two odd vectors. <C>#</C> and <C>%</C> begin a comment.
+too. It needs a line <C>odd: ...</C>, which is empty for Poisson brackets, and beside square ones it is
+reserved for two odd vectors. <C>#</C> and <C>%</C> begin a comment.
 <P/>
 The line <C>odd: ...</C> lists the odd vectors. The line <C>basis: ...</C> lists all vectors in their
 order; both take ranges such as <C>e1, ..., e7</C>. <E>Without it, the basis has only the names that
 occur</E>: <C>[e1,e2] = e5</C> has dimension 3. They go by number if they differ only in that, and
-else by first appearance.
+else by first appearance. The form <C>\langle x, y, z \mid [x,y] = z \rangle</C> declares the basis too.
+The text may begin with the name of the algebra, as in <C>g: [x,y] = z</C> and <C>h_3 = (0,0,12)</C>.
 <Example><![CDATA[
 gap> Display( LieAlgebraByText( Rationals, """
 > basis: e1, ..., e4, q
@@ -51,7 +53,7 @@ odd: q
 [q,q] = e3
 ]]></Example>
 A name is a word of letters and digits, with indices and primes: <C>x</C>, <C>v.1</C>, <C>L_{-1}</C>,
-<C>X^+</C>, <C>\theta'</C>, <C>\bar{Q}</C>. The spellings <C>e1</C>, <C>e_1</C> and <C>e_{1}</C> are one
+<C>X^+</C>, <C>\theta'</C>, <C>\bar{Q}</C>, <C>a^\dagger</C>. The spellings <C>e1</C>, <C>e_1</C> and <C>e_{1}</C> are one
 name. Any other name goes between quotation marks.
 </Subsection>
 
@@ -144,7 +146,8 @@ basis: v.1, v.2, v.3
 <Oper Name="LieLaTeX" Arg="obj"/>
 <Description>
 LaTeX as a string. For math mode, with the package <C>amsmath</C>: the brackets of an algebra or a
-basis, an element of an algebra or a module, or a cochain. For text: the homogeneity table of a
+basis, a cochain, or a vector that prints with names: one of an algebra with structure constants, or
+of a module of this package. For text: the homogeneity table of a
 cohomology space. Numbers in names become indices, the names of Greek letters become letters, and special
 characters are escaped.
 <Example><![CDATA[

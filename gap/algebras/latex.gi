@@ -69,6 +69,9 @@ _LSAC.LaTeXSimpleName := function( name )
   if index <> "" then
     stem := Concatenation( stem, "_{", index, "}" );
   fi;
+  if power = "dagger" then
+    power := "\\dagger";
+  fi;
   if power <> "" then
     stem := Concatenation( stem, "^{", power, "}" );
   fi;

@@ -1,4 +1,4 @@
-# Takes the layout out of a list of tokens: fonts, and breaks inside a formula.
+# Takes the layout out of a list of tokens: fonts, breaks inside a formula, and a title.
 
 # Fonts go with their braces.  Braces around a comma, other than an index, are the bracket {x,y}.
 _LSAC.WithoutFonts := function( tokens )
@@ -61,7 +61,43 @@ _LSAC.WithoutInnerBreaks := function( tokens )
   return kept;
 end;
 
-_LSAC.Tokens := source -> _LSAC.WithoutInnerBreaks( _LSAC.WithoutFonts( _LSAC.RawTokens( source ) ) );
+# The name of the algebra may come first: "g = (0,0,12)", "g = < ... >", "g: [x,y] = z".
+_LSAC.WithoutTitle := function( tokens )
+  local first, mark, rest, opening;
+  first := First( tokens, token -> token.kind <> "break" );
+  if first.kind <> "word" or LowercaseString( first.text ) in [ "basis", "odd" ] then
+    return tokens;
+  fi;
+  mark := PositionProperty( tokens, token -> token.at > first.at
+    and not token.kind in [ "word", "number", "_", "^", "{", "}", "(", ")", ",", "+", "-", "'" ] );
+  if not tokens[ mark ].kind in [ "=", ":" ] then
+    return tokens;
+  fi;
+  rest := tokens{ [ PositionProperty( tokens, token -> token.kind <> "break", mark ) .. Length( tokens ) ] };
+  opening := rest[1].kind;
+  if opening = "<" or ( opening = "[" and tokens[ mark ].kind = ":" )
+     or ( opening = "(" and _LSAC.IsEnclosedList( rest ) ) then
+    return rest;
+  fi;
+  return tokens;
+end;
+
+# "< x, y, z | [x,y] = z >" is a line "basis: x, y, z" and the relations.
+_LSAC.WithoutAngles := function( tokens )
+  local marks, as;
+  marks := PositionsProperty( tokens, token -> token.kind in [ "<", "|", ">" ] );
+  if List( tokens{ marks }, token -> token.kind ) <> [ "<", "|", ">" ] then
+    return tokens;
+  fi;
+  as := { mark, kind, text } -> rec( kind := kind, text := text, at := tokens[ mark ].at, glued := false );
+  tokens{ marks } := List( marks, mark -> as( mark, ";", tokens[ mark ].text ) );
+  tokens[ marks[1] ] := as( marks[1], ":", ":" );
+  Add( tokens, as( marks[1], "word", "basis" ), marks[1] );
+  return tokens;
+end;
+
+_LSAC.Tokens := source -> _LSAC.WithoutAngles( _LSAC.WithoutTitle(
+  _LSAC.WithoutInnerBreaks( _LSAC.WithoutFonts( _LSAC.RawTokens( source ) ) ) ) );
 
 # The readers stand at source.tokens[ source.next ], and never pass the token "end".
 

@@ -6,10 +6,11 @@ _LSAC.AlgebraOfText := function( caller, F, bytes )
   source.tokens := _LSAC.Tokens( source );
   declarations := _LSAC.ReadDeclarations( source );
   isEmpty := ForAll( source.tokens, token -> token.kind in [ "break", "end" ] );
+  source.hasOddLine := IsBound( declarations.odd );
   if isEmpty and RecNames( declarations ) = [] then
     source.next := Length( source.tokens );
     _LSAC.Unexpected( source, "brackets, structure equations or a line \"basis: ...\"" );
-  elif not IsBound( declarations.odd ) then
+  elif not source.hasOddLine then
     declarations.odd := [];
   fi;
   source.equations := not isEmpty and ForAll( source.tokens, token -> not token.kind in [ "[", "]" ] );

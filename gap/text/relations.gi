@@ -125,6 +125,9 @@ _LSAC.EnterBracket := function( source, algebra, node, row )
   if node.curly and algebra.hasSquareBrackets and algebra.parities[i] * algebra.parities[j] = 0 then
     _LSAC.TextError( source, node.at,
                      "expected two odd vectors in braces; list them in a line \"odd: ...\"" );
+  elif node.curly and not source.hasOddLine then
+    _LSAC.TextError( source, node.at, "braces are ambiguous; expected a line \"odd: ...\", with the odd ",
+                     "vectors for anticommutators, or empty for Poisson brackets" );
   elif wrong <> fail then
     _LSAC.TextError( source, node.at, text(), " breaks parity: expected ", [ "even", "odd" ][ parity + 1 ],
                      " vectors in its value, found ", algebra.names[ wrong ] );

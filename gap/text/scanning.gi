@@ -146,6 +146,12 @@ _LSAC.ScanCommand := function( source )
   meaning := _LSAC.LaTeXCommands.( name );
   if name = "\\" then
     _LSAC.SkipArgument( source, '[', ']', length -> length <> "" and length[1] in "0123456789.-" );
+  elif name = "{" then
+    # A brace before an environment only gathers its lines.
+    _LSAC.ScanWhile( source, c -> c in " \t\r\n" );
+    if IsMatchingSublist( source.text, "\\begin", source.at ) then
+      return [];
+    fi;
   elif meaning = [ [ "markup", name ] ] then
     if _LSAC.SkipArgument( source, '{', '}', ReturnTrue ) in [ "array", "tabular", "alignat",
                                                                "alignat*" ] then

@@ -14,7 +14,7 @@ _LSAC.ReadIndex := function( source, mark, singles )
       return _LSAC.Take( source ).text;
     elif _LSAC.Accept( source, "{" ) then
       index := "";
-      while _LSAC.Peek( source ).kind in [ "word", "number", "+", "-", "," ] do
+      while _LSAC.Peek( source ).kind in [ "word", "number", "dagger", "+", "-", "," ] do
         Append( index, _LSAC.Take( source ).text );
       od;
       if index <> "" and _LSAC.Accept( source, "}" ) then
@@ -65,7 +65,7 @@ _LSAC.ReadName := function( source )
   symbol.afterBase := source.next;
   symbol.name := symbol.base;
   if not symbol.quoted then
-    symbol.upper := _LSAC.ReadIndex( source, "^", [ "number", "+", "-" ] );
+    symbol.upper := _LSAC.ReadIndex( source, "^", [ "number", "dagger", "+", "-" ] );
     if symbol.upper <> fail then
       symbol.name := Concatenation( symbol.base, "^{", symbol.upper, "}" );
     fi;

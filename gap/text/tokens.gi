@@ -1,6 +1,6 @@
 # Splits a text into tokens rec( kind, text, at, glued ); glued says that no space comes before.
 # The kinds are word, quoted, number, break (of a line or cell), wedge, frac, sqrt, dots, accent,
-# end, and the punctuation marks themselves.
+# dagger, end, and the punctuation marks themselves.
 
 # The [ kind, text ] of the tokens that start at source.at.
 _LSAC.Scan := function( source )
@@ -16,7 +16,11 @@ _LSAC.Scan := function( source )
     return [ [ "number", _LSAC.ScanWithPoint( source, IsDigitChar ) ] ];
   elif c = '.' and _LSAC.NextByte( source, 1 ) = '.' then
     return [ [ "dots", _LSAC.ScanWhile( source, c -> c = '.' ) ] ];
-  elif c in "+-*/^_()[]{},;=:.'" then
+  elif c = '{' and _LSAC.NextByte( source, 1 ) in "[]" and _LSAC.NextByte( source, 2 ) = '}' then
+    # Braces hide a bracket from the optional argument of a line break.
+    source.at := source.at + 3;
+    return [ [ [ source.text[ source.at - 2 ] ], [ source.text[ source.at - 2 ] ] ] ];
+  elif c in "+-*/^_()[]{},;=:.'<|>" then
     source.at := source.at + 1;
     return [ [ [ c ], [ c ] ] ];
   elif c in " \t$~\013\014\032" then

@@ -27,11 +27,18 @@ _LSAC.AsCombination := function( source, value, at )
 end;
 
 _LSAC.AsScalar := function( source, value, at, role )
-  if IsRecord( value ) then
-    _LSAC.TextError( source, at, "expected a number or a parameter of ", _LSAC.Shown( source.field ), " as ",
-                     role );
+  local unknown, found;
+  if not IsRecord( value ) then
+    return value;
   fi;
-  return value;
+  unknown := First( value.nodes, node -> IsBound( node.name ) and not IsBound( source.declared.( node.name ) ) );
+  found := "";
+  if unknown <> fail then
+    found := _LSAC.Joined( ", found ", _LSAC.Shown( unknown.name ),
+                           "; a parameter needs a FunctionField, and i a field of cyclotomics" );
+  fi;
+  _LSAC.TextError( source, at, "expected a number or a parameter of ", _LSAC.Shown( source.field ), " as ",
+                   role, found );
 end;
 
 _LSAC.SumValue := function( source, node, degree, bare )

@@ -61,4 +61,12 @@ gap> show( "basis: x, y\n(0,0,12)" );
 Error, LieAlgebraByText: line 2, column 6: expected equations for the 2 vectors of the basis, found them for 3
 gap> show( "odd: x\n(0,0,12)" );
 Error, LieAlgebraByText: line 1, column 6: expected brackets, since structure equations have no odd vectors
+
+# With the name of the algebra, and gathered by a brace
+gap> show( """\mathfrak{h}_{8} = (0,0,12)""" );
+basis: e1, e2, e3; [e1,e2] = -e3
+gap> show( "de^4 = (e^{1,2} + e^{1,3})" );
+basis: e1, e2, e3, e4; [e1,e2] = -e4; [e1,e3] = -e4
+gap> show( """\left\{\begin{aligned} de^1 &= de^2 = 0, \\ de^3 &= e^{12}. \end{aligned}\right.""" );
+basis: e1, e2, e3; [e1,e2] = -e3
 gap> STOP_TEST( "text/equations.tst" );

@@ -43,7 +43,9 @@ odd: p, q, r
 [h,p] = p
 [h,q] = -q
 [p,q] = z
-gap> IsLieSuperalgebra( LieAlgebraByText( Rationals, "{q,p} = z" ) );
+gap> LieAlgebraByText( Rationals, "{q,p} = z" );
+Error, LieAlgebraByText: line 1, column 1: braces are ambiguous; expected a line "odd: ...", with the odd vectors for anticommutators, or empty for Poisson brackets
+gap> IsLieSuperalgebra( LieAlgebraByText( Rationals, "odd:\n{q,p} = z" ) );
 false
 
 # LaTeX and Unicode
@@ -64,7 +66,7 @@ true
 gap> show( "[x,y] = QuitGap" );
 basis: x, y, QuitGap; [x,y] = QuitGap
 gap> show( "[x,y] = Factorial(3) z" );
-Error, LieAlgebraByText: line 1, column 9: expected a number or a parameter of Rationals as coefficient
+Error, LieAlgebraByText: line 1, column 9: expected a number or a parameter of Rationals as coefficient, found "Factorial"; a parameter needs a FunctionField, and i a field of cyclotomics
 
 # Syntax
 gap> show( "" );
@@ -86,7 +88,7 @@ Error, LieAlgebraByText: line 1, column 11: expected an operator or a comma, fou
 gap> show( "[x,y] = z/0" );
 Error, LieAlgebraByText: line 1, column 11: expected a divisor that is not zero in Rationals
 gap> show( "[x,y] = a z" );
-Error, LieAlgebraByText: line 1, column 9: expected a number or a parameter of Rationals as coefficient
+Error, LieAlgebraByText: line 1, column 9: expected a number or a parameter of Rationals as coefficient, found "a"; a parameter needs a FunctionField, and i a field of cyclotomics
 gap> show( "[x,y] = (z" );
 Error, LieAlgebraByText: line 1, column 11: expected ")", found the end of the text
 gap> show( "[x,y+z] = z" );
@@ -166,4 +168,26 @@ gap> show( Concatenation( repeated( "[x,y]=", 1001 ), repeated( "+z", 1000 ) ) )
 Error, LieAlgebraByText: line 1, column 6007: expected at most 1000000 terms in all
 gap> show( "basis: e1..e1000000000" );
 Error, LieAlgebraByText: line 1, column 12: expected a range of at most 4096 names, such as e1, ..., e7
+
+# As classification lists print them
+gap> show( """L_{4,2} = \langle x_1,\ldots,x_4 \mid [x_1,x_2]=x_3 \rangle.""" );
+basis: x1, x2, x3, x4; [x1,x2] = x3
+gap> show( "<z, x, y | [x,y] = z>" );
+basis: z, x, y; [x,y] = z
+gap> show( "<x, y | [x,y] = z>" );
+Error, LieAlgebraByText: line 1, column 17: expected a vector of the basis or a parameter of Rationals, found "z"
+gap> show( """$\mathfrak{g}_{3,1}$: $[X_1,X_2]=X_3$""" );
+basis: X1, X2, X3; [X1,X2] = X3
+gap> show( "z = [x,y]" );
+Error, LieAlgebraByText: line 1, column 1: expected a bracket such as [x,y], or "#" before a comment, found "z"
+gap> show( "[x,y] = |z|" );
+Error, LieAlgebraByText: line 1, column 9: expected a number, a name or "(", found "|"
+gap> show( """\left\{ \begin{array}{l} {[}x,y{]} = y \\ {[x,z]} = z \end{array} \right.""" );
+basis: x, y, z; [x,y] = y; [x,z] = z
+gap> g := LieAlgebraByText( Rationals, """odd: Q, Q^\dagger; \{Q,Q^{\dagger}\} = 2H""" );;
+gap> show( LieAlgebraText( g ) ); show( LieLaTeX( g ) );
+basis: Q, Q^{dagger}, H; odd: Q, Q^{dagger}; [Q,Q^{dagger}] = 2*H
+basis: Q, Q^{dagger}, H; odd: Q, Q^{dagger}; [Q,Q^{dagger}] = 2*H
+gap> LieLaTeX( Basis( g )[2] );
+"Q^{\\dagger}"
 gap> STOP_TEST( "text/relations.tst" );
