@@ -147,11 +147,10 @@ gap> BasisVectors( Basis( LieCoboundaries( C, 1 ) ) );
 
 <ManSection>
 <Filt Name="IsLieCochainSpace" Arg="obj" Type="Category"/>
-<Filt Name="IsLieCochainCollection" Arg="obj" Type="Category"/>
 <Description>
 The four spaces above, and all that &GAP;'s functions for vector spaces make from them or from
 cochains, are in <C>IsLieCochainSpace</C>. They are spaces over the field of the complex, and their
-bases are reduced. Lists of cochains are in <C>IsLieCochainCollection</C> too.
+bases are reduced.
 <Ref Attr="LieSuperdimension"/> gives the even and the odd dimension, or <K>fail</K> if <A>V</A> has
 no parity.
 <Example><![CDATA[
@@ -159,7 +158,7 @@ gap> LieCocycles( C, 1 ) = H + LieCoboundaries( C, 1 );
 true
 gap> U := Subspace( H, [ Basis( H )[1] - Basis( H )[4] ] );
 <space of 1-cochains of dimension 1 over Rationals>
-gap> IsLieCochainSpace( U ) and IsLieCochainCollection( [ Zero( U ) ] );
+gap> IsLieCochainSpace( U );
 true
 gap> s := LieAlgebraByText( Rationals, "odd: q\n [h,q] = 0" );;
 gap> LieSuperdimension( LieCohomology( s, 301 ) );

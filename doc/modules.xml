@@ -58,19 +58,6 @@ gap> LieSuperdimension( LieCohomology( g, V, 0 ) );
 ]]></Example>
 </Description>
 </ManSection>
-
-<ManSection>
-<Attr Name="LieActionTable" Arg="B"/>
-<Description>
-For the basis of a module from this chapter: <C>[ positions, coefficients ]</C> of <M>x_i . v_a</M>
-at the place <C>[i][a]</C>, where <M>x_i</M> runs through the basis of the acting algebra.
-<Example><![CDATA[
-gap> g := LieAlgebraByName( Rationals, "sl", 2 );;
-gap> LieActionTable( Basis( LieNaturalModule( g ) ) )[1];
-[ [ [ 1 ], [ 1 ] ], [ [ 2 ], [ -1 ] ] ]
-]]></Example>
-</Description>
-</ManSection>
 </Section>
 
 <Section Label="modules-new">

@@ -19,7 +19,8 @@ An algebra over <C>Integers</C> counts as one over <C>Rationals</C>, except in S
 is an error.
 <P/>
 The module may live over a larger field than the algebra; the results then lie in a field that holds
-both.
+both. For extensions, <Ref Func="LieCohomologyModule"/>, and maps to or from other coefficients, define
+the algebra over that field too.
 
 <Example><![CDATA[
 gap> g := LieAlgebraByText( Rationals, "[x,y] = z, [x,z] = -y" );;
@@ -106,7 +107,7 @@ stands for <M>&ZZ;^r \oplus &ZZ;/d_1 \oplus &ZZ;/d_2 \oplus \cdots</M>, where
 <P/>
 <A>g</A> is defined over <C>Integers</C> or over any field of characteristic 0, and all structure
 constants must be integers. The torsion depends on the lattice, so pass a basis to choose another
-one. A complex may stand for <A>g</A> and <A>V</A>. With the option <C>homogeneity</C>, a chain has
+one; for that and for subrings, define <A>g</A> over <C>Rationals</C>, where &GAP; can work with bases. A complex may stand for <A>g</A> and <A>V</A>. With the option <C>homogeneity</C>, a chain has
 the sum of the degrees of its factors; <C>relativeTo</C> is not supported. For a superalgebra, the
 chains are symmetric powers of the odd part, not divided powers.
 <P/>

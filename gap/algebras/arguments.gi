@@ -117,3 +117,31 @@ _LSAC.IsInfiniteDimensional := function( space )
   fi;
   return not IsFiniteDimensional( space );
 end;
+
+# Over the integers, GAP has bases of whole algebras and of modules, but finds none of a subring.
+_LSAC.CheckFiniteBasis := function( caller, name, object )
+  local space;
+  space := _LSAC.SpaceOf( object );
+  if IsIntegers( LeftActingDomain( space ) ) and not IsBasis( object ) and not HasBasis( space )
+     and not IsAlgebraModuleElementCollection( space )
+     and not ( HasIsFullSCAlgebra( space ) and IsFullSCAlgebra( space ) )
+     and not ( HasIsTrivial( space ) and IsTrivial( space ) ) then
+    _LSAC.Error( caller, "GAP finds no basis of <", name, "> over Integers; define the algebra over ",
+                 "Rationals, and pass a basis that spans the lattice" );
+  elif _LSAC.IsInfiniteDimensional( space ) then
+    _LSAC.Error( caller, "<", name, "> must be finite-dimensional" );
+  fi;
+end;
+
+# A real form is no subspace of the complex algebra, and must not silently stand for its span.
+_LSAC.CheckHoldsScalars := function( caller, subject, space, ring )
+  local F, common;
+  if not IsIdenticalObj( LeftActingDomain( space ), ring ) then
+    F := _LSAC.FieldOfRing( caller, "V", LeftActingDomain( space ) );
+    common := _LSAC.CommonField( F, _LSAC.FieldOfRing( caller, "g", ring ) );
+    if common = fail or not _LSAC.IsSameDomain( common, F ) then
+      _LSAC.Error( caller, subject, " must be a space over ", _LSAC.Shown( ring ), ", the field of <g>, not ",
+                   "only over ", _LSAC.Shown( F ) );
+    fi;
+  fi;
+end;

@@ -71,7 +71,7 @@ _LSAC.NewModule := function( description )
   # GAP's modules are vector spaces, so a Lie ring gets the place of an algebra over its field.
   V := LeftAlgebraModule( AlgebraByGenerators( F, [ Zero( g ) ] ), act, space );
   V!.LeftActingAlgebra := g;
-  SetLieActionTable( Basis( V ), action );
+  Setter( _LSAC.ActionTable )( Basis( V ), action );
   SetLieParities( Basis( V ), description.parities );
   return V;
 end;
@@ -80,14 +80,15 @@ _LSAC.CheckLieAlgebra := function( caller, name, g )
   if not IsLieSuperalgebra( g )
      and ( not IsFLMLOR( g ) or _LSAC.IsSuperCollection( g ) or not IsLieAlgebra( g ) ) then
     _LSAC.Error( caller, "<", name, "> must be a Lie algebra or a Lie superalgebra, not ", _LSAC.Shown( g ) );
-  elif _LSAC.IsInfiniteDimensional( g ) then
-    _LSAC.Error( caller, "<", name, "> must be finite-dimensional" );
   fi;
+  _LSAC.CheckFiniteBasis( caller, name, g );
 end;
 
 # The description of a space, or of a basis of one, on which <g> acts by the bracket.
 _LSAC.DescribeSpace := function( caller, g, V )
   local B, action;
+  _LSAC.CheckFiniteBasis( caller, "V", V );
+  _LSAC.CheckHoldsScalars( caller, "<V>", _LSAC.SpaceOf( V ), LeftActingDomain( g ) );
   B := _LSAC.BasisOf( V );
   action := _LSAC.BracketTable( BasisVectors( Basis( g ) ), B );
   if IsRecord( action ) then
@@ -113,8 +114,8 @@ _LSAC.DescribeModule := function( caller, name, V )
   g := _LSAC.ActingAlgebra( space );
   _LSAC.CheckLieAlgebra( caller, Concatenation( "the algebra of ", name ), g );
   B := _LSAC.BasisOf( V );
-  if HasLieActionTable( B ) then
-    action := LieActionTable( B );
+  if _LSAC.HasActionTable( B ) then
+    action := _LSAC.ActionTable( B );
   elif HasLeftActingAlgebra( space ) then
     action := _LSAC.TableOfOperation( BasisVectors( Basis( g ) ), B, \^ );
   else

@@ -2,7 +2,7 @@
 
 _LSAC.Options.relativeTo := function( caller, value )
   if IsBasis( value ) or IsFreeLeftModule( value ) then
-    return BasisVectors( _LSAC.FiniteBasis( caller, "relativeTo", value ) );
+    return _LSAC.FiniteBasis( caller, "relativeTo", value );
   elif not IsDenseList( value ) then
     _LSAC.RefuseOption( caller, "relativeTo", "a subalgebra, or a list of vectors that span one", value );
   fi;
@@ -28,6 +28,9 @@ _LSAC.SubalgebraRows := function( caller, C )
   rows := _LSAC.CoordinateRows( C!.algebra.basis, C!.options.relativeTo );
   if fail in rows then
     _LSAC.Error( caller, "the option relativeTo must be a subalgebra of <g>, but does not lie in <g>" );
+  elif IsBasis( C!.options.relativeTo ) then
+    _LSAC.CheckHoldsScalars( caller, "the option relativeTo", UnderlyingLeftModule( C!.options.relativeTo ),
+                             C!.algebra.ring );
   fi;
   rows := _LSAC.OnRows( caller, C, "echelon", rows );
   text := row -> _LSAC.RowText( row, _LSAC.Names( C ).algebra, _LSAC.Plain );

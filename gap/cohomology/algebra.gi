@@ -2,9 +2,7 @@
 
 # The basis to which the coordinates of a space, or of a basis, refer.
 _LSAC.FiniteBasis := function( caller, name, object )
-  if _LSAC.IsInfiniteDimensional( _LSAC.SpaceOf( object ) ) then
-    _LSAC.Error( caller, "<", name, "> must be finite-dimensional" );
-  fi;
+  _LSAC.CheckFiniteBasis( caller, name, object );
   return _LSAC.BasisOf( object );
 end;
 

@@ -1,7 +1,7 @@
 # Cochains: sparse vectors that know their complex and their degree.
 
 DeclareCategory( "IsLieCochain", IsVector );
-DeclareCategoryCollections( "IsLieCochain" );
+_LSAC.IsCochainCollection := CategoryCollections( IsLieCochain );
 
 DeclareGlobalFunction( "LieCochain" );
 DeclareGlobalFunction( "LieCochainTerms" );

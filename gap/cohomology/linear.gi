@@ -101,6 +101,7 @@ _LSAC.ReadLinearForms := function( caller, names, lists, variables )
   if Length( variables ) > 1 then
     _LSAC.Error( caller, "only <variables> may follow the other arguments" );
   fi;
+  lists := List( lists, _LSAC.PlainMatrix );
   for i in [ 1 .. Length( lists ) ] do
     if not IsDenseList( lists[i] ) then
       _LSAC.Error( caller, "<", names[i], "> must be a list of row vectors or of linear polynomials, ",

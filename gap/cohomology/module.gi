@@ -46,9 +46,9 @@ end;
 _LSAC.ModuleTable := function( elements, module )
   if IsBound( module.inside ) then
     return _LSAC.BracketTable( elements, module.inside );
-  elif HasLieActionTable( module.basis ) then
+  elif _LSAC.HasActionTable( module.basis ) then
     return _LSAC.CombinedTable( _LSAC.CoordinateRows( Basis( module.acting ), elements ),
-                                LieActionTable( module.basis ), module.dimension );
+                                _LSAC.ActionTable( module.basis ), module.dimension );
   elif IsLeftAlgebraModuleElementCollection( UnderlyingLeftModule( module.basis ) ) then
     return _LSAC.TableOfOperation( elements, module.basis, \^ );
   fi;
@@ -80,6 +80,7 @@ _LSAC.ReadSpace := function( caller, algebra, V )
   module.basis := _LSAC.FiniteBasis( caller, "V", V );
   module.dimension := Length( module.basis );
   if module.kind = "space" then
+    _LSAC.CheckHoldsScalars( caller, "<V>", space, algebra.ring );
     module.inside := module.basis;
   else
     _LSAC.NoteAdjointModule( module );

@@ -1,6 +1,6 @@
 # Vector spaces of cochains.  They compute their dimension and their basis when asked.
 
-DeclareSynonym( "IsLieCochainSpace", IsLieCochainCollection and IsVectorSpace );
+DeclareSynonym( "IsLieCochainSpace", _LSAC.IsCochainCollection and IsVectorSpace );
 
 DeclareGlobalFunction( "LieCochains" );
 DeclareGlobalFunction( "LieCocycles" );

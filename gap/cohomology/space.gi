@@ -48,7 +48,7 @@ _LSAC.Span := function( F, generators, zero )
   return space;
 end;
 
-InstallMethod( LeftModuleByGenerators, "for a field and cochains", [ IsRing, IsLieCochainCollection ],
+InstallMethod( LeftModuleByGenerators, "for a field and cochains", [ IsRing, _LSAC.IsCochainCollection ],
   { F, generators } -> _LSAC.Span( F, generators, Representative( generators ) ) );
 
 InstallMethod( LeftModuleByGenerators, "for a field, cochains and their zero",

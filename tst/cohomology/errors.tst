@@ -156,3 +156,29 @@ gap> LieCohomologyTable( C );
 Error, LieCohomologyTable: <H> must be a result of LieCohomology, not <cochain complex over Rationals, dim g = 3, dim V = 3>
 gap> VectorSpace( GaussianRationals, [ c ] );
 Error, VectorSpace: a space of these cochains must be over Rationals, the field of their complex
+
+# A real form does not stand for its complex span.
+gap> SizeScreen( [ 400 ] );;
+gap> complex := SimpleLieAlgebra( "A", 1, GaussianRationals );;
+gap> real := Algebra( Rationals, [ complex.1, complex.2, E(4) * complex.1 ] );;
+gap> compact := Algebra( Rationals, [ complex.1 - complex.2, E(4) * ( complex.1 + complex.2 ) ] );;
+gap> LieBettiNumbers( complex, real );
+Error, LieBettiNumbers: <V> must be a space over GaussianRationals, the field of <g>, not only over Rationals
+gap> LieAdjointModule( complex, real );
+Error, LieAdjointModule: <V> must be a space over GaussianRationals, the field of <g>, not only over Rationals
+gap> LieBettiNumbers( complex, rec( relativeTo := compact ) );
+Error, LieBettiNumbers: the option relativeTo must be a space over GaussianRationals, the field of <g>, not only over Rationals
+
+# The compact dual of hyperbolic space is the 3-sphere.
+gap> LieBettiNumbers( real, [ 0 .. 3 ], rec( relativeTo := compact ) );
+[ 1, 0, 0, 1 ]
+
+# Subrings over the integers
+gap> ring := LieAlgebraByText( Integers, "[x,y] = z" );;
+gap> LieIntegralHomology( Subalgebra( ring, [ 2 * ring.x, ring.y ] ), 1 );
+Error, LieIntegralHomology: GAP finds no basis of <g> over Integers; define the algebra over Rationals, and pass a basis that spans the lattice
+gap> LieIntegralHomology( ring, Ideal( ring, [ ring.z ] ), 1 );
+Error, LieIntegralHomology: GAP finds no basis of <V> over Integers; define the algebra over Rationals, and pass a basis that spans the lattice
+gap> g := LieAlgebraByText( Rationals, "[x,y] = z" );;
+gap> LieIntegralHomology( Basis( g, [ 2 * g.x, g.y, g.z ] ), 1 );
+rec( rank := 2, torsion := [ 2 ] )

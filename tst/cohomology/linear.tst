@@ -81,3 +81,7 @@ gap> LinearSolutionBasis( [], 10^9 );
 Error, LinearSolutionBasis: the dense result, 1000000000 x 1000000000, is too large to hold; there are too many solutions
 gap> LinearQuotientBasis( [ [ 1, 0 ] ], [ [ 2, 0 ], [ 1, 1 ] ] );
 Error, LinearQuotientBasis: <W> must lie in the span of <V>, but <W>[2] does not
+
+# Matrix objects
+gap> LinearGroebnerBasis( Matrix( Rationals, [ [ 2, 4 ], [ 1, 2 ] ] ) );
+[ [ 1, 2 ] ]
