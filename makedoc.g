@@ -2,14 +2,21 @@
 LoadPackage( "GAPDoc" );
 
 CallFuncList( function()
-  local arguments;
+  local arguments, ending;
   arguments := [ Directory( "doc" ), "lsac", [], "lsac", "../../.." ];
   if Filename( DirectoriesSystemPrograms(), "pdflatex" ) = fail then
     Add( arguments, "nopdf" );
   fi;
   SetInfoLevel( InfoGAPDoc, 1 );
   SetGapDocLaTeXOptions( "utf8" );
+  # This one style file would need several hundred megabytes of TeX packages.
+  GAPDoc2LaTeXProcs.Head := ReplacedString( GAPDoc2LaTeXProcs.Head,
+    "\\usepackage{enumitem}\n\\setdescription{style=nextline}",
+    "\\IfFileExists{enumitem.sty}{\\usepackage{enumitem}\\setdescription{style=nextline}}{}" );
   CallFuncList( MakeGAPDocDoc, arguments );
+  for ending in [ "aux", "bbl", "blg", "idx", "ilg", "ind", "log", "out", "pnr", "tex", "toc" ] do
+    RemoveFile( Concatenation( "doc/lsac.", ending ) );
+  od;
   CopyHTMLStyleFiles( "doc" );
 end, [] );
 

@@ -66,6 +66,10 @@ added to them for that call. No option is needed for speed.
   with a small probability. Such a space prints as <C>not proved</C>, and a list of such dimensions
   comes with a message of <Ref InfoClass="InfoWarning" BookName="ref"/>. The default is
   <K>true</K>.</Item>
+<Mark><C>memoryLimit</C></Mark>
+<Item>The bytes that a call may allocate; see Section <Ref Sect="memory"/>.</Item>
+<Mark><C>checkpoint</C></Mark>
+<Item>A directory that keeps finished work; see Section <Ref Sect="checkpoints"/>.</Item>
 </List>
 
 <Example><![CDATA[

@@ -50,7 +50,7 @@
 
 <#Include SYSTEM "studies.xml">
 
-<!-- runs -->
+<#Include SYSTEM "runs.xml">
 
 </Body>
 

@@ -2,7 +2,7 @@
 LoadPackage( "lsac", false );
 
 CallFuncList( function()
-  local root, below, files, failed, file;
+  local root, below, isAbsent, canRun, files, failed, file;
   root := DirectoriesPackageLibrary( "lsac", "" )[1];
 
   below := function( path )
@@ -13,7 +13,29 @@ CallFuncList( function()
                                 name -> below( Concatenation( path, "/", name ) ) ) );
   end;
 
-  files := Concatenation( below( Filename( root, "tst" ) ),
+  isAbsent := function( need )
+    if need = "lsac-worker" then
+      return Filename( [ root ], "bin/lsac-worker" ) = fail
+        or Filename( DirectoriesSystemPrograms(), "mpirun" ) = fail;
+    fi;
+    return not IsBound( GAPInfo.PackagesInfo.( need ) );
+  end;
+
+  # A first line "# needs: ..." names optional packages, or the worker.
+  canRun := function( file )
+    local words, absent;
+    words := SplitString( SplitString( StringFile( file ), "\n" )[1], " " );
+    if not StartsWith( words, [ "#", "needs:" ] ) then
+      return true;
+    fi;
+    absent := First( words{ [ 3 .. Length( words ) ] }, isAbsent );
+    if absent <> fail then
+      Print( "SKIPPED ", file, ": no ", absent, "\n" );
+    fi;
+    return absent = fail;
+  end;
+
+  files := Concatenation( Filtered( below( Filename( root, "tst" ) ), canRun ),
                           ReadAsFunction( Filename( root, "tst/examples.g" ) )() );
   failed := 0;
   for file in files do

@@ -26,7 +26,7 @@ std::filesystem::path write_job(const std::filesystem::path& directory, const Jo
       settings.proof, settings.first_prime, settings.shortcuts, settings.eager);
   describe(writer);
   const Digest key = digest_of(writer.bytes);
-  RecordFile file(directory, ".part");
+  RecordFile file(directory, "", ".part");
   file.append(key, writer.bytes);
   return file.publish(hexadecimal(key) + kExtension);
 }

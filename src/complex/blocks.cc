@@ -4,10 +4,20 @@
 #include <string>
 #include <utility>
 
+#include "complex/estimate.h"
 #include "linear/buckets.h"
 #include "linear/error.h"
 
 namespace lsac {
+namespace {
+
+Weights feasible(const Shape& shape, Weights weights, DegreeRange wanted,
+                 const std::vector<std::uint8_t>& omitted) {
+  require_room_for_blocks(shape, weights, wanted, omitted);
+  return weights;
+}
+
+}  // namespace
 
 ModuleWeights::ModuleWeights(const Shape& shape, const Weights& weights)
     : distinct(weights.words()) {
@@ -60,7 +70,7 @@ void ModuleWeights::combine(const Weights& weights, const TupleGraph::Level& lev
 
 Blocks::Blocks(const Shape& shape, Weights weights, DegreeRange wanted, DegreeRange listed,
                const std::vector<std::uint8_t>& omitted)
-    : weights_(std::move(weights)),
+    : weights_(feasible(shape, std::move(weights), wanted, omitted)),
       graph_(shape, weights_, listed, omitted),
       module_(shape, weights_),
       ids_(weights_.words()) {

@@ -15,6 +15,9 @@ namespace {
 
 // Counting that many weights takes a few seconds.
 constexpr long double kMostCountedWeights = 1e6;
+constexpr long double kWeightsListedAtOnce = 2e4;
+// Beside that many, the fraction of a second that a sample takes is nothing.
+constexpr double kFewestCochainsToSample = 1e11;
 // Pairs of draws tell apart up to half the square of their number.
 constexpr std::size_t kMostDraws = 1U << 19U;
 constexpr std::size_t kMostSteps = 1U << 27U;
@@ -176,6 +179,19 @@ void count_blocks(const Shape& shape, const Weights& weights, Index degree,
   estimate.blocks = blocks.size();
 }
 
+Index widest_degree(const Shape& shape, DegreeRange degrees,
+                    const std::vector<std::uint8_t>& omitted) {
+  const auto available =
+      shape.dimension() - static_cast<Index>(std::count(omitted.begin(), omitted.end(), 1));
+  return shape.has_odd_part() ? degrees.highest
+                              : std::clamp(available / 2, degrees.lowest, degrees.highest);
+}
+
+[[noreturn]] void refuse(Index degree, const Sample& found, const std::string& why) {
+  throw Error(out_of_memory_text() + ": degree " + std::to_string(degree) + " has " +
+              count_text(found.cochains) + " cochains, " + why);
+}
+
 }  // namespace
 
 Estimate estimate_blocks(const Shape& shape, const Weights& weights, Index degree,
@@ -200,21 +216,42 @@ Estimate estimate_blocks(const Shape& shape, const Weights& weights, Index degre
 
 void require_room_for_weights(const Shape& shape, const Weights& weights, DegreeRange degrees,
                               const std::vector<std::uint8_t>& omitted, double bytes_per_weight) {
-  const Index available =
-      shape.dimension() - static_cast<Index>(std::count(omitted.begin(), omitted.end(), 1));
-  const Index widest = shape.has_odd_part()
-                           ? degrees.highest
-                           : std::clamp(available / 2, degrees.lowest, degrees.highest);
-  const Weights coarse = coarse_weights(shape, weights, widest);
+  const Index degree = widest_degree(shape, degrees, omitted);
+  const Weights coarse = coarse_weights(shape, weights, degree);
   // Sampling needs the graph of the coarse weights itself.
   if (coarse.words() == weights.words()) {
     return;
   }
-  const Sample found = sample(shape, weights, {shape, coarse, widest, omitted});
+  const Sample found = sample(shape, weights, {shape, coarse, degree, omitted});
   if (!has_room_for(bytes_per_weight * static_cast<double>(found.tuple_weights))) {
-    throw Error(out_of_memory_text() + ": degree " + std::to_string(widest) + " has " +
-                count_text(found.cochains) + " cochains, of an estimated " +
-                count_text(found.tuple_weights) + " weights or more, too many to list");
+    refuse(degree, found,
+           "of an estimated " + count_text(found.tuple_weights) +
+               " weights or more, too many to list");
+  }
+}
+
+void require_room_for_blocks(const Shape& shape, const Weights& weights, DegreeRange degrees,
+                             const std::vector<std::uint8_t>& omitted) {
+  const Index degree = widest_degree(shape, degrees, omitted);
+  // At most that many: with an odd part, as if all indices could repeat.
+  const double step = shape.has_odd_part() ? 1 : -1;
+  double bound = shape.module_dimension;
+  for (Index length = 0; length < degree && bound < kFewestCochainsToSample; ++length) {
+    bound *= (shape.dimension() + step * length) / (length + 1.0);
+  }
+  if (bound < kFewestCochainsToSample) {
+    return;
+  }
+  Population population(shape, coarse_weights(shape, weights, degree), degree, omitted);
+  if (population.size() < kFewestCochainsToSample) {
+    return;
+  }
+  const Sample found = sample(shape, weights, std::move(population));
+  if (found.tuple_weights > kWeightsListedAtOnce &&
+      !has_room_for(sizeof(Word) * static_cast<double>(found.largest_block))) {
+    refuse(degree, found,
+           "in an estimated " + count_text(found.blocks) + " blocks or more, the largest with " +
+               count_text(found.largest_block) + " or more");
   }
 }
 

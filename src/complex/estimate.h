@@ -24,4 +24,9 @@ Estimate estimate_blocks(const Shape& shape, const Weights& weights, Index degre
 void require_room_for_weights(const Shape& shape, const Weights& weights, DegreeRange degrees,
                               const std::vector<std::uint8_t>& omitted, double bytes_per_weight);
 
+// An Error with the estimate if there are many blocks, and a sample shows that the cells of one of
+// them would not fit into memory. Few blocks are listed at once, and judged by their true sizes.
+void require_room_for_blocks(const Shape& shape, const Weights& weights, DegreeRange degrees,
+                             const std::vector<std::uint8_t>& omitted);
+
 }  // namespace lsac

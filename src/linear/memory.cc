@@ -157,6 +157,17 @@ void* number_realloc(void* block, std::size_t size) {
                 [=] { return std::realloc(block, std::max<std::size_t>(size, 1)); });
 }
 
+// If no poll comes in time, this is where GMP is best left: the number keeps its old limbs.
+void* gmp_realloc(void* block, std::size_t old_size, std::size_t size) {
+  const std::int64_t limit = meter.limit;
+  if (size > old_size &&
+      std::max<std::int64_t>(meter.used, 0) - limit > std::max(limit / 8, kMegabyte) &&
+      std::uncaught_exceptions() == 0) {
+    throw std::bad_alloc();
+  }
+  return number_realloc(block, size);
+}
+
 // FLINT would fill a dense matrix before the next poll. Leaving it here loses some of its scratch.
 void refuse_large(double size) {
   if (size >= static_cast<double>(kGrowthBetweenLooks) && !has_room_for(size)) {
@@ -186,12 +197,8 @@ void exchange_allocators() {
     void (*free)(void*);
   };
   static Allocators other{
-      number_malloc,
-      [](void* block, std::size_t, std::size_t size) { return number_realloc(block, size); },
-      [](void* block, std::size_t) { release(block); },
-      flint_allocate,
-      flint_allocate_zeros,
-      number_realloc,
+      number_malloc,  gmp_realloc,          [](void* block, std::size_t) { release(block); },
+      flint_allocate, flint_allocate_zeros, number_realloc,
       release};
   const Allocators next = other;
   mp_get_memory_functions(&other.gmp_malloc, &other.gmp_realloc, &other.gmp_free);

@@ -49,8 +49,8 @@ bool Archive::has_checkpoint() const {
   return work_.question && supervisor_.resources().checkpoint;
 }
 
-std::filesystem::path Archive::folder() const {
-  return *supervisor_.resources().checkpoint / hexadecimal(*identity_);
+const std::filesystem::path& Archive::directory() const {
+  return *supervisor_.resources().checkpoint;
 }
 
 bool Archive::accept(Index chunk, const std::string& payload) {
@@ -72,7 +72,7 @@ std::vector<Index> Archive::recall() {
   identify();
   Records on_disk;
   if (has_checkpoint()) {
-    StoredRecords stored(folder(), kExtension);
+    StoredRecords stored(directory() / hexadecimal(*identity_), kExtension);
     on_disk = std::move(stored.records);
     if (stored.damaged_bytes > 0) {
       supervisor_.progress().log("ignoring " + std::to_string(stored.damaged_bytes) +
@@ -106,7 +106,7 @@ std::vector<Index> Archive::recall() {
 void Archive::open_checkpoint() {
   if (has_checkpoint() && !file_) {
     identify();
-    file_.emplace(folder(), kExtension);
+    file_.emplace(directory(), hexadecimal(*identity_), kExtension);
   }
 }
 

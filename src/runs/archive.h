@@ -34,7 +34,7 @@ class Archive {
   // Most calls are over before anything has to be hashed.
   void identify();
   [[nodiscard]] Digest key_of(Index chunk) const;
-  [[nodiscard]] std::filesystem::path folder() const;
+  [[nodiscard]] const std::filesystem::path& directory() const;
   [[nodiscard]] bool has_checkpoint() const;
   bool accept(Index chunk, const std::string& payload);
   void store(Index chunk, bool on_disk);

@@ -9,6 +9,7 @@
 #include <fstream>
 #include <random>
 #include <system_error>
+#include <utility>
 
 #include "linear/error.h"
 #include "linear/interrupt.h"
@@ -65,10 +66,12 @@ StoredRecords::StoredRecords(const fs::path& folder, const std::string& extensio
   }
 }
 
-RecordFile::RecordFile(const fs::path& folder, const std::string& extension)
-    : path_(folder / (random_name() + extension)) {
+RecordFile::RecordFile(fs::path directory, const std::string& subfolder,
+                       const std::string& extension)
+    : directory_(std::move(directory)),
+      path_(directory_ / subfolder / (random_name() + extension)) {
   std::error_code error;
-  fs::create_directories(folder, error);
+  fs::create_directories(path_.parent_path(), error);
   if (error) {
     fail(error.value());
   }
@@ -118,7 +121,7 @@ fs::path RecordFile::publish(const std::string& name) {
 }
 
 void RecordFile::fail(int error) const {
-  throw Error("cannot write the checkpoint in " + path_.parent_path().string() + ": " +
+  throw Error("cannot write the checkpoint in " + directory_.string() + ": " +
               std::generic_category().message(error));
 }
 

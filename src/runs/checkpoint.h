@@ -20,10 +20,11 @@ struct StoredRecords {
   std::size_t damaged_bytes = 0;
 };
 
-// A new file with a random name. Every failure is an Error that names the folder and the cause.
+// A new file with a random name. Every failure is an Error that names the directory and the cause.
 class RecordFile {
  public:
-  RecordFile(const std::filesystem::path& folder, const std::string& extension);
+  RecordFile(std::filesystem::path directory, const std::string& subfolder,
+             const std::string& extension);
   // Removes the file if it stayed empty.
   ~RecordFile();
   RecordFile(const RecordFile&) = delete;
@@ -38,6 +39,7 @@ class RecordFile {
  private:
   [[noreturn]] void fail(int error) const;
 
+  std::filesystem::path directory_;
   std::filesystem::path path_;
   int descriptor_ = -1;
   std::mutex mutex_;

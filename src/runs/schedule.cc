@@ -1,9 +1,9 @@
 #include "runs/schedule.h"
 
 #include <algorithm>
+#include <chrono>
 #include <new>
 #include <numeric>
-#include <optional>
 
 #include "linear/quantities.h"
 #include "runs/archive.h"
@@ -13,6 +13,8 @@ namespace {
 
 // Enough for the last ones to even out what the estimates got wrong.
 constexpr double kBatchesPerMember = 64;
+
+using Time = std::chrono::duration<double, std::milli>;
 
 class Stage {
  public:
@@ -24,7 +26,8 @@ class Stage {
         work_(work),
         chunks_(chunks),
         results_(results),
-        archive_(supervisor, work, chunks, results) {
+        archive_(supervisor, work, chunks, results),
+        times_(chunks.row_count()) {
     Supervisor::set_current(nullptr);
   }
   ~Stage() {
@@ -44,6 +47,7 @@ class Stage {
       } else {
         solve_in_team(open);
       }
+      report_times();
     } catch (const std::bad_alloc&) {
       archive_.keep_the_rest();
       throw Error(out_of_memory_text() + ": there are " + work_.summary());
@@ -80,6 +84,15 @@ class Stage {
                     count_text(known_tasks) + " done before");
     }
     progress_.begin_stage(known + cost(open), known);
+  }
+
+  // Their ratio is the most that ranks can gain.
+  void report_times() {
+    const Time total = std::accumulate(times_.begin(), times_.end(), Time());
+    if (team_ == nullptr && total >= std::chrono::seconds(1)) {
+      progress_.log("solving took " + count_text(total.count()) + " ms, the longest task " +
+                    count_text(std::max_element(times_.begin(), times_.end())->count()) + " ms");
+    }
   }
 
   // Out of memory, it halves the threads for the chunks that are about as large as the first
@@ -119,7 +132,9 @@ class Stage {
     const Run inner(threads, [outer = Run::current()] { return outer->is_cancelled(); });
     parallel_workers(chunks.size(), [&]() -> Task {
       return [&, solve = results_.make_worker()](std::size_t at) {
+        const auto start = std::chrono::steady_clock::now();
         solve(chunks[at]);
+        times_[chunks[at]] = std::chrono::steady_clock::now() - start;
         archive_.finish(chunks[at]);
         if (team_ == nullptr) {
           progress_.advance(cost(chunks[at]));
@@ -159,6 +174,7 @@ class Stage {
   const Sparsity& chunks_;
   const ChunkResults& results_;
   Archive archive_;
+  std::vector<Time> times_;
 };
 
 }  // namespace

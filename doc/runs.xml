@@ -1,0 +1,271 @@
+<Chapter Label="runs">
+<Heading>Long computations</Heading>
+
+&lsac; splits a complex into <E>blocks</E>, one for each weight of its finest grading, and solves
+them one by one, the largest first. A <E>task</E> is one block, or one sector of a large block; for
+dimensions, one block stands for all that a symmetry maps it to. Finished tasks are what survives an
+interrupt, what a checkpoint stores, and what the ranks of a cluster share out.
+
+<Section Label="estimates"><Heading>Before a run</Heading>
+
+<ManSection>
+<Func Name="LieCostEstimate" Arg="g[, V], k[, options]"/>
+<Returns>a record.</Returns>
+<Description>
+The size of degree <A>k</A>, found by counting: no cochain is listed. A complex may stand for
+<A>g</A> and <A>V</A>.
+<List>
+<Mark><C>cochains</C></Mark>
+<Item>The dimension of <M>C^k</M>, or of the part that <C>homogeneity</C> selects. With
+  <C>relativeTo</C>, the number of all cochains on <M>g/h</M>.</Item>
+<Mark><C>blocks</C></Mark>
+<Item>The number of blocks, without those that are exact because a diagonal element of <A>g</A> has
+  a non-zero weight on them.</Item>
+<Mark><C>largestBlock</C></Mark>
+<Item>The number of cochains in the largest of these. Memory follows this number and that of the
+  blocks.</Item>
+<Mark><C>exact</C></Mark>
+<Item><K>false</K> if there are more than about a million weights. Then the last two numbers come
+  from a random sample, and tend to be too small, by orders of magnitude for very many blocks.</Item>
+</List>
+The counts are those of the given basis. Dimensions often cost much less, since they may use
+duality, symmetry, direct summands and a better basis.
+<Example><![CDATA[
+gap> LieCostEstimate( LieAlgebraByName( Rationals, "Witt", 60 ), 30 );
+rec( blocks := 901, cochains := 118264581564861424, exact := true,
+  largestBlock := 692260288169282 )
+gap> E8 := SimpleLieAlgebra( "E", 8, Rationals );;
+gap> LieCostEstimate( E8, E8, 2 );
+rec( blocks := 1, cochains := 7595744, exact := true, largestBlock := 9824 )
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section Label="progress"><Heading>Progress and Ctrl-C</Heading>
+
+At a terminal, a call that lasts more than two seconds shows one line, which is erased at its end:
+
+<Listing>
+lsac: 37% done after 4 min, about 7 min left
+</Listing>
+
+The share is that of the finished tasks, weighted by their expected cost, so it stands still while
+one large block is solved. A call that solves several complexes, such as those of direct summands,
+counts each as a part. Nothing is shown if the output goes to a file or a pipe, in
+<Ref Func="Test" BookName="ref"/>, or in a forked child.
+<P/>
+
+Ctrl-C opens the break loop. After <C>return;</C> the call goes on from the tasks that it had
+finished. After <C>quit;</C>, or after an error, they stay in memory for the next call that asks the
+same, until another call fails. Only the tasks of a call's first tenth of a second may be lost.
+
+<ManSection>
+<InfoClass Name="InfoLSAC"/>
+<Description>
+At level 1, each call reports the size of its complex before it solves a block, the tasks that it
+finds done, its progress at growing intervals, damaged checkpoints, and a shortage of memory. After
+more than a second of work, it gives the time of all tasks and of the longest.
+<Example><![CDATA[
+gap> g := LieAlgebraByName( Rationals, "Witt", 10 );;
+gap> SetInfoLevel( InfoLSAC, 1 );
+gap> B := Basis( LieCocycles( g, 3 ) );;
+#I  LieCocycles: 120 cochains in 22 blocks, the largest with 10
+#I  LieCocycles: 22 tasks to do, 0 done before
+gap> SetInfoLevel( InfoLSAC, 0 );
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section Label="memory"><Heading>Memory</Heading>
+
+The option <C>memoryLimit</C> is the number of bytes that one call may allocate outside &GAP;'s
+workspace, large numbers and polynomials included, and that its result may take inside. With or
+without it, a call uses at most four fifths of what the system has left: the least of the machine's
+available memory, the limits of the control groups (containers, batch systems), <C>ulimit -v</C> and
+<C>ulimit -d</C>.
+<P/>
+
+A request is refused at once, with its size, if the cochains of its largest block or the list of its
+weights alone would pass the limit. A run that outgrows the limit halves its threads until the large
+blocks are done. If one thread is still too many, it ends in an error; &GAP; goes on, and the
+finished tasks are kept for a second try.
+
+<Log><![CDATA[
+gap> LieBettiNumbers( LieAlgebraByName( Rationals, "Witt", 60 ), [ 30 ] );
+Error, LieBettiNumbers: the computation needs more memory than the available
+19.5 GB, at least 1.11e+04 TB: there are 1.18e+17 cochains in 901 blocks, the
+largest with 6.92e+14
+]]></Log>
+</Section>
+
+<Section Label="checkpoints"><Heading>Checkpoints</Heading>
+
+With the option <C>checkpoint</C>, a directory or its name, every finished task is written there, and
+every task that is found there is skipped. After a crash or <C>kill -9</C>, repeat the call. This
+holds for dimensions, tables and bases, of relative cohomology and homology too, for highest weights,
+torsion and jumps.
+
+<Example><![CDATA[
+gap> g := LieAlgebraByName( Rationals, "Witt", 10 );;
+gap> options := rec( checkpoint := DirectoryTemporary() );;
+gap> B := Basis( LieCocycles( g, 3, options ) );;
+gap> SetInfoLevel( InfoLSAC, 1 );
+gap> B := Basis( LieCocycles( g, 3, options ) );;
+#I  LieCocycles: 120 cochains in 22 blocks, the largest with 10
+#I  LieCocycles: 0 tasks to do, 22 done before
+gap> SetInfoLevel( InfoLSAC, 0 );
+]]></Example>
+
+<List>
+<Item>The directory is made if necessary. It may serve several algebras and processes at once, also
+  on a network file system. Nothing in it is ever removed: delete it when you are done.</Item>
+<Item>Results are found by the structure constants and the question. Other degrees, another
+  grading or another value of <C>proof</C> are another question; <C>threads</C> and
+  <C>memoryLimit</C> may change. With a checkpoint, <C>proof := false</C> always takes the same
+  prime.</Item>
+<Item>A torn or damaged record is computed again. The checksums guard against accidents, not against
+  someone who forges records.</Item>
+<Item>If the directory cannot be written, or the disk is full, the call ends in an error that says
+  so.</Item>
+<Item>Later releases read format 1. One that splits a complex differently does not find the old
+  tasks, and computes its own.</Item>
+</List>
+</Section>
+
+<Section Label="clusters"><Heading>Clusters</Heading>
+
+&GAP; writes a job into a checkpoint directory. The program <F>bin/lsac-worker</F>, which needs MPI
+but not &GAP;, solves the tasks of all jobs there, and the ordinary call with the same arguments then
+only reads the results. All ranks must see the directory. A job that was killed resumes when it is
+started again, with any number of ranks.
+
+<ManSection>
+<Func Name="LieBettiNumbersJob" Arg="g[, V][, degrees], options"/>
+<Func Name="LieBasisJob" Arg="H"/>
+<Returns>the name of the job's file.</Returns>
+<Description>
+The first writes the job for <Ref Func="LieBettiNumbers"/> with the same arguments, among them the
+option <C>checkpoint</C>. The second writes that for <C>Basis(<A>H</A>)</C>, where <A>H</A> is a
+result of <Ref Func="LieCohomology"/>, <Ref Func="LieCocycles"/>, <Ref Func="LieCoboundaries"/> or
+<Ref Func="LieCochains"/> with that option; for cohomology it also serves <C>Dimension(<A>H</A>)</C>
+and <Ref Func="LSAC"/>. Every field works. Relative cohomology and homology have no jobs.
+<Example><![CDATA[
+gap> g := LieAlgebraByName( Rationals, "triangular", 9 );;
+gap> options := rec( checkpoint := DirectoryTemporary() );;
+gap> IsReadableFile( LieBettiNumbersJob( g, options ) );
+true
+gap> IsReadableFile( LieBasisJob( LieCohomology( g, 6, options ) ) );
+true
+]]></Example>
+</Description>
+</ManSection>
+
+On one machine, run <C>mpirun -n 8 lsac-worker DIRECTORY</C>. With Slurm:
+
+<Listing><![CDATA[
+#!/bin/sh
+#SBATCH --ntasks=25
+#SBATCH --cpus-per-task=4
+#SBATCH --mem-per-cpu=4G
+#SBATCH --time=12:00:00
+#SBATCH --requeue
+srun --cpus-per-task=4 ~/gap/pkg/lsac/bin/lsac-worker --threads 4 DIRECTORY
+]]></Listing>
+
+<Table Align="ll">
+<Row><Item><C>--threads T</C></Item><Item>threads of each rank; by default 1</Item></Row>
+<Row><Item><C>--memory-limit B</C></Item><Item>bytes for each rank; by default its share of the machine</Item></Row>
+<Row><Item><C>--quiet</C></Item><Item>no progress</Item></Row>
+</Table>
+
+Rank 0 cuts the open tasks into batches of equal expected cost, the largest first, and hands them
+out on request. Every rank first lists all blocks, and a task stays on one rank, where only threads
+share it. So use threads where the blocks are few or fill the memory.
+
+
+</Section>
+
+<Section Label="format"><Heading>The checkpoint format</Heading>
+
+This is format 1. A directory holds files <F>KEY.job</F>, and for each question a folder
+<F>QUESTION</F> with one file <F>RANDOM.blocks</F> for each process that worked on it. The names are
+16 bytes in hexadecimal. A file is a sequence of records, and only grows at its end:
+
+<Table Align="ll">
+<Row><Item>8 bytes</Item><Item>a line feed, <C>lsac 1</C>, a line feed</Item></Row>
+<Row><Item>16 bytes</Item><Item>the key</Item></Row>
+<Row><Item>a natural number</Item><Item>the length of the payload</Item></Row>
+<Row><Item>that many bytes</Item><Item>the payload</Item></Row>
+<Row><Item>16 bytes</Item><Item>the digest of all the above</Item></Row>
+</Table>
+
+A <E>digest</E> is the first half of a SHA-256. A record counts only if its digest is right; after
+anything else, a reader looks for the next 8 bytes that start one.
+
+<Subsection Label="format-values"><Heading>Values</Heading>
+<List>
+<Item>A natural number, of any size, has 7 bits in each byte, the lowest first; the eighth bit says
+  that more follow. Indices and positions count from 0, and <K>false</K> and <K>true</K> are 0 and
+  1. An integer <M>n</M> is the natural number <M>2n</M> or <M>-2n-1</M>, and a rational number is
+  two integers.</Item>
+<Item>A list or a string is its length and its items. Something optional is a list of length 0 or
+  1. A polynomial is the list of its rational coefficients, from the constant term up.</Item>
+<Item>A field is <C>"rationals"</C>; <C>"prime"</C> and the natural number <M>p</M>;
+  <C>"extension"</C>, the characteristic as an integer, the modulus and a conductor; or
+  <C>"functions"</C> and the number of parameters. In the first two, a scalar is a rational or a
+  natural number. In the others it is 0 and a rational number, or 1 and a polynomial, or 1 and two
+  lists of terms (a list of exponents, a rational number), for numerator and denominator.</Item>
+<Item>A structure is a field, the list of the parities of <A>g</A>, the dimension of <A>V</A>, the
+  list of its parities, the list of the triples <M>(i,j,l)</M> with <M>i \leq j</M> that have a
+  non-zero constant, and the list of these constants. The vectors of <A>V</A> are numbered after
+  those of <A>g</A>.</Item>
+</List>
+</Subsection>
+
+<Subsection Label="format-keys"><Heading>Keys and payloads</Heading>
+<F>QUESTION</F> is the digest of a name, a structure, further values, the lowest and the highest
+degree, and the grading: the list of the moduli of its words (0 for <M>\mathbb{Z}/2^{64}</M>, 1 for
+64 bits), and the list of the weights of the basis vectors. The structure is the one that is solved,
+which may be a summand, the dual, or in another basis.
+<P/>
+
+A record holds a chunk of tasks, at least some thousand cochains where there are as many. Its key is
+the digest of the 16 bytes of <F>QUESTION</F> and of the weight of each task, a list of words. So a
+record can only be found by the same question about the same cochains.
+
+<List>
+<Mark><C>"dimensions"</C></Mark>
+<Item>Further values: <C>proof</C>, whether only <M>H</M> is wanted, optionally the dimension of a
+  self-dual algebra, the number of words of the user's grading, and optionally the word of the
+  parity. After its weight, a task has the size of its orbit, 0, 1 or 2 for no dual, itself or another
+  orbit, and a list that names its sector. The payload lists homogeneity (a list of integers),
+  parity, and for each degree the sums of <M>\dim C</M>, <M>\dim B</M> and <M>\dim H</M>, modulo
+  <M>2^{64}</M>.</Item>
+<Mark><C>"basis"</C></Mark>
+<Item>Further value: 0 to 5 for <M>C</M>, <M>Z</M>, <M>B</M>, <M>H</M> and the equations of
+  <M>Z</M> and <M>B</M>. The payload is a list of vectors, each a list of a position, as an integer,
+  and a scalar.</Item>
+</List>
+
+The other payloads list one result for each task:
+
+<List>
+<Mark><C>"chain basis"</C>, <C>"relative basis"</C>, <C>"classes by block"</C></Mark>
+<Item>A list of vectors. The first two have the number of the space as a further value, the second
+  after a list that marks the basis vectors of the subalgebra.</Item>
+<Mark><C>"relative dimensions"</C></Mark>
+<Item>For each degree the three dimensions. Further value: the marks.</Item>
+<Mark><C>"torsion"</C>, <C>"rank drops"</C></Mark>
+<Item>A list of integers; a list of a polynomial and a natural number.</Item>
+</List>
+
+A job is one record, whose key is the digest of its payload: the list of the degrees of dimensions;
+optionally the number of a space and a degree; the list of the degrees of the basis vectors and
+optionally a homogeneity (lists of integers); <C>proof</C>; the number of the first prime; two
+switches for tests, 1 and 0; and a structure.
+</Subsection>
+</Section>
+
+</Chapter>

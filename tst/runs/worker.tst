@@ -1,0 +1,104 @@
+# needs: lsac-worker
+gap> START_TEST( "worker.tst" );
+gap> ReadPackage( "lsac", "tst/runs/tools.g" );; SizeScreen( [ 400 ] );;
+
+# Each rank leaves its process number in a file.
+gap> numbers := Filename( DirectoryTemporary(), "ranks" );;
+gap> start := { ranks, arguments } -> LSACTest.Start( Concatenation(
+>      "export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1 ",
+>      "PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe; mpirun -n ", String( ranks ),
+>      " sh -c 'echo $$ >>\"$0\"; exec \"$@\"' \"$@\" </dev/null; echo \"status $?.\"" ),
+>      Concatenation( [ numbers, Filename( DirectoriesPackageLibrary( "lsac", "bin" ), "lsac-worker" ) ], arguments ) );;
+gap> finish := function( child )
+>      local result;
+>      result := rec( output := LSACTest.Expect( child, "status " ) );
+>      result.status := Int( LSACTest.Expect( child, "." ) );
+>      CloseStream( child.stream );
+>      RemoveFile( numbers );
+>      return result;
+>    end;;
+gap> isServed := function( f, folder )
+>      local run;
+>      run := LSACTest.Logged( {} -> f( rec( checkpoint := folder ) ) );
+>      return run.solved = 0 and run.recalled > 0 and run.value = f( rec() );
+>    end;;
+
+# Two ranks: dimensions and bases over every field, with sectors, summands, gradings, and no proof.
+gap> folder := LSACTest.NewFolder();;
+gap> algebras := LSACTest.OverEveryField();;
+gap> witt := LSACTest.Named( "Witt", 14 );;
+gap> betti := Concatenation( List( algebras, g -> o -> [ g, g, [ 0 .. 3 ], o ] ),
+>      [ o -> [ LSACTest.Named( "triangular", 7 ), o ], o -> [ SimpleLieAlgebra( "B", 3, Rationals ), o ],
+>        o -> [ DirectSumOfAlgebras( witt, LSACTest.Named( "filiform", 6 ) ), [ 12, 2 ], o ],
+>        o -> [ LieCochainComplex( witt, o ), rec( grading := [ 1 .. 14 ], homogeneity := -40 ) ] ] );;
+gap> spaces := Concatenation( List( algebras, g -> o -> LieCohomology( g, g, 2, o ) ),
+>      [ o -> LieCoboundaries( LieCochainComplex( witt, o ), 4 ),
+>        o -> LieCohomology( LieCochainComplex( algebras[1], o ), 3, rec( proof := false ) ) ] );;
+gap> files := Concatenation( List( betti, f -> CallFuncList( LieBettiNumbersJob, f( rec( checkpoint := folder ) ) ) ),
+>                            List( spaces, f -> LieBasisJob( f( rec( checkpoint := folder ) ) ) ) );;
+gap> [ Length( Set( files ) ), ForAll( files, IsReadableFile ), LSACTest.FilesBelow( folder ) ];
+[ 18, true, [  ] ]
+gap> result := finish( start( 2, [ folder ] ) );;
+gap> [ result.status, LSACTest.Has( result.output, "job 18 of 18 is done" ) ];
+[ 0, true ]
+gap> ForAll( betti, f -> isServed( o -> CallFuncList( LieBettiNumbers, f( o ) ), folder ) );
+true
+gap> ForAll( spaces, f -> isServed( o -> LSACTest.Terms( f( o ) ), folder ) );
+true
+gap> isServed( o -> Dimension( spaces[1]( o ) ), folder );
+true
+
+# Three ranks, killed midway, then two with two threads each.
+gap> folder := LSACTest.NewFolder();;
+gap> g := LSACTest.Named( "Witt", 21 );;
+gap> file := LieBettiNumbersJob( g, rec( checkpoint := folder ) );;
+gap> child := start( 3, [ folder ] );;
+gap> LSACTest.Await( child, {} -> LSACTest.BytesBelow( folder ) > 0 );
+gap> Exec( "kill -9 $(cat", numbers, ") 2>/dev/null" );
+gap> finish( child ).status <> 0;
+true
+gap> result := finish( start( 2, [ "--threads", "2", folder ] ) );;
+gap> [ result.status, LSACTest.Has( result.output, " 0 tasks to do" ), LSACTest.Has( result.output, " 0 done before" ) ];
+[ 0, false, false ]
+gap> isServed( o -> LieBettiNumbers( g, o ), folder );
+true
+
+# Three ranks from the start.
+gap> folder := LSACTest.NewFolder();;
+gap> H := o -> LieCohomology( LSACTest.Named( "triangular", 7 ), 9, o );;
+gap> file := LieBasisJob( H( rec( checkpoint := folder ) ) );;
+gap> finish( start( 3, [ "--quiet", folder ] ) );
+rec( output := "", status := 0 )
+gap> isServed( o -> LSACTest.Terms( H( o ) ), folder );
+true
+
+# A job that release 0.1.0 wrote.
+gap> folder := LSACTest.CopyOfFormat1();;
+gap> finish( start( 2, [ folder ] ) ).status;
+0
+gap> isServed( o -> LSACTest.Terms( LieCohomology( algebras[4], 3, o ) ), folder );
+true
+
+# Bad input.
+gap> refuses := function( arguments, words )
+>      local result;
+>      result := finish( start( 2, arguments ) );
+>      return result.status <> 0 and LSACTest.Has( result.output, words );
+>    end;;
+gap> refuses( [ "--threads", "many", folder ], "--threads must be followed by an integer from 1 to 1024, not \"many\"" );
+true
+gap> file := LieBettiNumbersJob( g, rec( checkpoint := folder ) );;
+gap> refuses( [ "--memory-limit", "1000000", folder ], "needs more memory than the memoryLimit of 1 MB" );
+true
+gap> FileString( file, StringFile( file ){ [ 1 .. 100 ] } );;
+gap> refuses( [ folder ], "is damaged or of another format" );
+true
+gap> LieBettiNumbersJob( g );
+Error, LieBettiNumbersJob: the option checkpoint must name the directory of the job
+gap> LieBasisJob( LieHomology( g, 1, rec( checkpoint := folder ) ) );
+Error, LieBasisJob: lsac-worker computes neither relative cohomology nor homology
+gap> LieBasisJob( g );
+Error, LieBasisJob: <H> must be a result of LieCohomology, LieCocycles, LieCoboundaries or LieCochains, not an algebra
+
+#
+gap> STOP_TEST( "worker.tst" );
