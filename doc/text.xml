@@ -106,7 +106,7 @@ raised digits mean what they show.
 <Subsection Label="text-limits">
 <Heading>What is refused</Heading>
 What can be read in two ways is an error: <C>112</C> and <C>2.12</C> in structure equations;
-<C>1/2a</C>; and, unless a line <C>basis: ...</C> settles it, <C>1e-3</C>, <C>e_{i+1}</C>, <C>z^2</C> beside
+<C>1/2a</C>; one name in two alphabets, as <C>P</C> and <C>\mathcal{P}</C>; and, unless a line <C>basis: ...</C> settles it, <C>1e-3</C>, <C>e_{i+1}</C>, <C>z^2</C> beside
 a vector <C>z</C>, and <C>az</C> if only one of <C>a</C> and <C>z</C> is known. So are two values for one bracket. These are the limits:
 <Table Align="lr">
 <Row><Item>bytes of text</Item><Item>4000000</Item></Row>

@@ -34,6 +34,8 @@ _LSAC.ReadNameList := function( source )
     else
       symbol := _LSAC.ReadName( source );
     fi;
+    # A declaration may be typed without the fonts of the pasted text.
+    Unbind( symbol.alphabet );
     Add( symbols, symbol );
     if Length( symbols ) > _LSAC.DimensionLimit then
       _LSAC.TextError( source, symbol.at, "expected at most ", _LSAC.DimensionLimit, " basis vectors" );

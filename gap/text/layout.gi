@@ -1,5 +1,20 @@
 # Takes the layout out of a list of tokens: fonts, breaks inside a formula, and a title.
 
+# Gives each word the alphabet of a font just before it, so that P and \mathcal{P} are not confused.
+_LSAC.WithAlphabets := function( tokens )
+  local alphabet, token;
+  alphabet := "";
+  for token in tokens do
+    if token.kind in [ "font", "old font" ] and IsBound( _LSAC.Alphabets.( token.text ) ) then
+      alphabet := _LSAC.Alphabets.( token.text );
+    elif not token.kind in [ "{", "accent" ] then
+      token.alphabet := alphabet;
+      alphabet := "";
+    fi;
+  od;
+  return tokens;
+end;
+
 # Fonts go with their braces.  Braces around a comma, other than an index, are the bracket {x,y}.
 _LSAC.WithoutFonts := function( tokens )
   local kept, open, i, token, group;
@@ -97,7 +112,7 @@ _LSAC.WithoutAngles := function( tokens )
 end;
 
 _LSAC.Tokens := source -> _LSAC.WithoutAngles( _LSAC.WithoutTitle(
-  _LSAC.WithoutInnerBreaks( _LSAC.WithoutFonts( _LSAC.RawTokens( source ) ) ) ) );
+  _LSAC.WithoutInnerBreaks( _LSAC.WithoutFonts( _LSAC.WithAlphabets( _LSAC.RawTokens( source ) ) ) ) ) );
 
 # The readers stand at source.tokens[ source.next ], and never pass the token "end".
 

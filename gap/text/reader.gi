@@ -17,6 +17,7 @@ _LSAC.AlgebraOfText := function( caller, F, bytes )
   source.parameters := _LSAC.NamedParameters( F );
   source.vectors := rec();
   source.declared := rec();
+  source.alphabets := rec();
   source.stems := [];
   source.dimension := 0;
   source.terms := 0;

@@ -39,9 +39,13 @@ Perform( [
 _LSAC.AddSpellings( _LSAC.LaTeXCommands, Concatenation( _LSAC.GreekLetters, [ "ell" ] ),
                     key -> [ [ "word", key ] ] );
 _LSAC.AddSpellings( _LSAC.LaTeXCommands, [ "varepsilon", "vartheta", "varphi", "varrho" ],
-                    key -> [ [ "word", key{ [ 4 .. Length( key ) ] } ] ] );
+                    key -> [ [ "font", "var" ], [ "word", key{ [ 4 .. Length( key ) ] } ] ] );
 _LSAC.AddSpellings( _LSAC.LaTeXCommands, [ "bar", "hat", "tilde" ], key -> [ [ "accent", key ] ] );
 _LSAC.AddSpellings( _LSAC.LaTeXCommands, [ "overline" ], key -> [ [ "accent", "bar" ] ] );
+
+# The fonts by which authors tell one letter from another
+_LSAC.Alphabets := Immutable( rec( mathbf := "bold", boldsymbol := "bold", bf := "bold", mathcal := "script",
+  cal := "script", mathfrak := "gothic", frak := "gothic", mathbb := "open", var := "variant" ) );
 
 # The keys are code points.
 _LSAC.UnicodeCharacters := rec();

@@ -28,8 +28,9 @@ end;
 
 # rec( at, quoted, base, upper, name ), and afterBase, the token at which the superscript begins.
 _LSAC.ReadName := function( source )
-  local first, symbol, braced, index;
+  local first, letter, symbol, braced, index;
   first := _LSAC.Peek( source );
+  letter := first;
   if not first.kind in _LSAC.NameKinds then
     _LSAC.Unexpected( source, "a name" );
   fi;
@@ -41,10 +42,14 @@ _LSAC.ReadName := function( source )
     if _LSAC.Peek( source ).kind <> "word" then
       _LSAC.Unexpected( source, "a letter" );
     fi;
-    symbol.base := Concatenation( _LSAC.Take( source ).text, first.text );
+    letter := _LSAC.Take( source );
+    symbol.base := Concatenation( letter.text, first.text );
     if braced then
       _LSAC.Expect( source, "}" );
     fi;
+  fi;
+  if IsBound( letter.alphabet ) then
+    symbol.alphabet := letter.alphabet;
   fi;
   while not symbol.quoted and Length( symbol.base ) <= _LSAC.TextLimits.name do
     if _LSAC.Peek( source ).kind = "_" then
@@ -93,6 +98,13 @@ end;
 _LSAC.NoteVector := function( source, symbol )
   local name;
   name := symbol.name;
+  if IsBound( symbol.alphabet ) then
+    if IsBound( source.alphabets.( name ) ) and source.alphabets.( name ) <> symbol.alphabet then
+      _LSAC.TextError( source, symbol.at, _LSAC.Shown( name ), " is ambiguous, since it occurs in two fonts; ",
+                       "expected one font, or two names" );
+    fi;
+    source.alphabets.( name ) := symbol.alphabet;
+  fi;
   if IsBound( source.vectors.( name ) ) then
     source.vectors.( name ) := Minimum( source.vectors.( name ), symbol.at );
     return;

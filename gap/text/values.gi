@@ -31,7 +31,8 @@ _LSAC.AsScalar := function( source, value, at, role )
   if not IsRecord( value ) then
     return value;
   fi;
-  unknown := First( value.nodes, node -> IsBound( node.name ) and not IsBound( source.declared.( node.name ) ) );
+  unknown := First( value.nodes,
+                    node -> IsBound( node.name ) and not IsBound( source.declared.( node.name ) ) );
   found := "";
   if unknown <> fail then
     found := _LSAC.Joined( ", found ", _LSAC.Shown( unknown.name ),

@@ -190,4 +190,14 @@ basis: Q, Q^{dagger}, H; odd: Q, Q^{dagger}; [Q,Q^{dagger}] = 2*H
 basis: Q, Q^{dagger}, H; odd: Q, Q^{dagger}; [Q,Q^{dagger}] = 2*H
 gap> LieLaTeX( Basis( g )[2] );
 "Q^{\\dagger}"
+
+# Fonts are dropped, so they must not be all that tells two vectors apart.
+gap> show( """[H,P] = P, [H,\mathcal{P}] = \mathcal{P}""" );
+Error, LieAlgebraByText: line 1, column 24: "P" is ambiguous, since it occurs in two fonts; expected one font, or two names
+gap> show( """[h,\phi] = \varphi""" );
+Error, LieAlgebraByText: line 1, column 12: "phi" is ambiguous, since it occurs in two fonts; expected one font, or two names
+gap> show( """basis: e1, e2; [\mathbf{e}_1,{\bf e}_2] = 2\boldsymbol e_2""" );
+basis: e1, e2; [e1,e2] = 2*e2
+gap> show( """[{\sf t},\bar{\varphi}] = t + \bar\varphi""" );
+basis: t, phibar; [t,phibar] = t + phibar
 gap> STOP_TEST( "text/relations.tst" );
