@@ -32,7 +32,8 @@ gap> LieBettiNumbers( sl, [ 0 .. 5 ], rec( relativeTo := so ) );
 <ManSection>
 <Func Name="LieCupProduct" Arg="a, b[, pairing[, C]]"/>
 <Description>
-The shuffle product, also written <C><A>a</A> ^ <A>b</A></C>. For 1-cochains of a Lie algebra its
+The shuffle product, also written <C><A>a</A> ^ <A>b</A></C> (&GAP; wants parentheses around it in
+a longer product). For 1-cochains of a Lie algebra its
 value at <M>(x,y)</M> is <M>a(x)b(y) - a(y)b(x)</M>. There are no factorials, so the square of an odd
 1-cochain <C>q*</C> is <C>2 q*^q*</C>. The Leibniz rule is <M>d(ab) = (da)b + (-1)^p a(db)</M> for
 <A>a</A> of degree <M>p</M>.

@@ -31,7 +31,7 @@ gap> LieCochainVector( Basis( H )[1] );
 ]]></Example>
 
 In characteristic <M>p</M> the cohomology is that of the ordinary complex, not the restricted one.
-Superalgebras need an odd <M>p</M>, because signs do not tell odd from even in characteristic 2. Their
+Superalgebras need an odd <M>p</M> (Chapter <Ref Chap="superalgebras"/>). Their
 cochains are the multilinear maps of Chapter <Ref Chap="conventions"/> in every characteristic.
 
 <Example><![CDATA[

@@ -119,6 +119,7 @@ _LSAC.IsInfiniteDimensional := function( space )
 end;
 
 # Over the integers, GAP has bases of whole algebras and of modules, but finds none of a subring.
+# Nor does it in a finitely presented Lie algebra.
 _LSAC.CheckFiniteBasis := function( caller, name, object )
   local space;
   space := _LSAC.SpaceOf( object );
@@ -128,6 +129,9 @@ _LSAC.CheckFiniteBasis := function( caller, name, object )
      and not ( HasIsTrivial( space ) and IsTrivial( space ) ) then
     _LSAC.Error( caller, "GAP finds no basis of <", name, "> over Integers; define the algebra over ",
                  "Rationals, and pass a basis that spans the lattice" );
+  elif IsSubalgebraFpAlgebra( space ) and not IsBasis( object ) and not HasBasis( space ) then
+    _LSAC.Error( caller, "GAP finds no basis of <", name, ">, which is given by a presentation; take its ",
+                 "image under the NiceAlgebraMonomorphism of the whole algebra" );
   elif _LSAC.IsInfiniteDimensional( space ) then
     _LSAC.Error( caller, "<", name, "> must be finite-dimensional" );
   fi;

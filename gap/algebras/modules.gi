@@ -78,7 +78,8 @@ end;
 
 _LSAC.CheckLieAlgebra := function( caller, name, g )
   if not IsLieSuperalgebra( g )
-     and ( not IsFLMLOR( g ) or _LSAC.IsSuperCollection( g ) or not IsLieAlgebra( g ) ) then
+     and ( not IsFLMLOR( g ) or IsMagmaWithOne( g ) or _LSAC.IsSuperCollection( g )
+           or not IsLieAlgebra( g ) ) then
     _LSAC.Error( caller, "<", name, "> must be a Lie algebra or a Lie superalgebra, not ", _LSAC.Shown( g ) );
   fi;
   _LSAC.CheckFiniteBasis( caller, name, g );

@@ -33,7 +33,8 @@ end;
 # GAP 4.12 finds no basis of a finitely presented Lie algebra, but does find its structure constants.
 _LSAC.WithoutPresentation := function( object )
   if IsSubalgebraFpAlgebra( object ) and HasIsWholeFamily( object ) and IsWholeFamily( object )
-     and not HasBasis( object ) and IsLieAlgebra( object ) and IsFiniteDimensional( object ) then
+     and not IsMagmaWithOne( object ) and not HasBasis( object ) and IsLieAlgebra( object )
+     and IsFiniteDimensional( object ) then
     return Range( NiceAlgebraMonomorphism( object ) );
   fi;
   return object;
@@ -47,6 +48,10 @@ _LSAC.ReadAlgebra := function( caller, name, g )
   if not IsFLMLOR( space ) then
     _LSAC.Error( caller, "<", name, "> must be a Lie algebra, a Lie superalgebra or a basis of one, ",
                  "not ", _LSAC.Shown( g ) );
+  elif IsMagmaWithOne( space ) then
+    # Said before the dimension is asked for, which for an enveloping algebra never returns.
+    _LSAC.Error( caller, "<", name, "> must be a Lie algebra, but is an algebra with one; ",
+                 "LieAlgebra( <", name, "> ) has its commutator as the bracket" );
   fi;
   B := _LSAC.FiniteBasis( caller, name, g );
   return rec( space := space, basis := B, vectors := BasisVectors( B ), dimension := Length( B ),

@@ -80,8 +80,8 @@ end );
 
 InstallMethod( LieLaTeX, "for an object without a LaTeX form", [ IsObject ], function( object )
   _LSAC.Error( "LieLaTeX",
-               "<obj> must be a Lie algebra or superalgebra, a basis or an element of one, a cochain ",
-               "or a space of cochains, not ", _LSAC.Shown( object ) );
+               "<obj> must be a Lie algebra or superalgebra, a basis of one, a vector with a name, ",
+               "a cochain or a result of LieCohomology, not ", _LSAC.Shown( object ) );
 end );
 
 # A row begins with &, since LaTeX would take a bracket after \\ for an option.

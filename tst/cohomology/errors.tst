@@ -17,7 +17,7 @@ gap> LieBettiNumbers( Rationals ^ 2 );
 Error, LieBettiNumbers: <g> must be a Lie algebra, a Lie superalgebra or a basis of one, not ( Rationals^2 )
 gap> LieBettiNumbers( LSACTest.Algebra( Rationals, 3, [ [ 1, 2, 3, 1 ], [ 1, 3, 1, 1 ] ] ) );
 Error, LieBettiNumbers: <g> breaks the Jacobi identity at (v.1, v.2, v.3): the sum is v.3
-gap> LieBettiNumbers( FullMatrixAlgebra( Rationals, 2 ) );
+gap> LieBettiNumbers( Algebra( Rationals, [ [ [ 1, 0 ], [ 0, 0 ] ] ] ) );
 Error, LieBettiNumbers: <g> breaks skew-symmetry: [x1,x1] must be 0
 gap> free := FreeLieAlgebra( Rationals, 2 );; LieBettiNumbers( free );
 Error, LieBettiNumbers: <g> must be finite-dimensional
@@ -182,3 +182,17 @@ Error, LieIntegralHomology: GAP finds no basis of <V> over Integers; define the 
 gap> g := LieAlgebraByText( Rationals, "[x,y] = z" );;
 gap> LieIntegralHomology( Basis( g, [ 2 * g.x, g.y, g.z ] ), 1 );
 rec( rank := 2, torsion := [ 2 ] )
+
+# GAP would never find the dimension of an enveloping algebra.
+gap> LieBettiNumbers( UniversalEnvelopingAlgebra( g ) );
+Error, LieBettiNumbers: <g> must be a Lie algebra, but is an algebra with one; LieAlgebra( <g> ) has its commutator as the bracket
+gap> LieTrivialModule( UniversalEnvelopingAlgebra( g ) );
+Error, LieTrivialModule: <g> must be a Lie algebra or a Lie superalgebra, not an algebra
+
+# Only a whole presentation stands for its structure constants.
+gap> free := FreeLieAlgebra( Rationals, 2 );;
+gap> presented := free / [ free.1 * free.2 ];;
+gap> LieBettiNumbers( Subalgebra( presented, GeneratorsOfAlgebra( presented ){ [ 1 ] } ) );
+Error, LieBettiNumbers: GAP finds no basis of <g>, which is given by a presentation; take its image under the NiceAlgebraMonomorphism of the whole algebra
+gap> LieCoadjointModule( presented );
+Error, LieCoadjointModule: GAP finds no basis of <g>, which is given by a presentation; take its image under the NiceAlgebraMonomorphism of the whole algebra

@@ -64,7 +64,7 @@ gap> Print( LieLaTeX( Basis( LieTensorProductModule( LieExteriorPowerModule( V, 
 
 # Bad arguments
 gap> LieLaTeX( "x" );
-Error, LieLaTeX: <obj> must be a Lie algebra or superalgebra, a basis or an element of one, a cochain or a space of cochains, not "x"
+Error, LieLaTeX: <obj> must be a Lie algebra or superalgebra, a basis of one, a vector with a name, a cochain or a result of LieCohomology, not "x"
 gap> LieAlgebraText( V );
 Error, LieAlgebraText: <g> must be a Lie algebra or a Lie superalgebra, not <2-dimensional left-module over Algebra( Rationals, [ E11...
 gap> STOP_TEST( "text/writer.tst" );
