@@ -182,7 +182,7 @@ Index keep_inner_weight_zero(Weights& weights, const Pattern& pattern, const Res
   const PrimeField& field = residues.field;
   const std::vector<Index> elements = diagonal_elements(pattern);
   Random random;
-  Index used = kNoIndex;
+  bool is_used = false;
   for (std::uint64_t odds = 1; odds < kOddsOfKeepingExactBlock && !elements.empty();
        odds *= field.prime()) {
     std::vector<std::uint32_t> factors(pattern.vector_count());
@@ -200,10 +200,17 @@ Index keep_inner_weight_zero(Weights& weights, const Pattern& pattern, const Res
     if (std::any_of(eigenvalues.begin(), eigenvalues.end(),
                     [](auto value) { return value != 0; })) {
       weights.add_word(field.prime(), {eigenvalues.begin(), eigenvalues.end()}, 0);
-      used = elements.front();
+      is_used = true;
     }
   }
-  return used;
+  for (std::size_t index = 0; is_used && index < pattern.products.size(); ++index) {
+    for (const Index factor : {pattern.products[index].left, pattern.products[index].right}) {
+      if (std::binary_search(elements.begin(), elements.end(), factor)) {
+        return factor;
+      }
+    }
+  }
+  return kNoIndex;
 }
 
 }  // namespace lsac

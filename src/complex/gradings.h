@@ -27,7 +27,8 @@ std::vector<Index> diagonal_elements(const Pattern& pattern);
 
 // By Cartan's formula L_h = d i_h + i_h d, the part of the complex on which such an element h has
 // a non-zero eigenvalue is exact. An eigenvalue with a non-zero residue is not zero, so this
-// leaves out only exact blocks. Returns one of the elements used, or kNoIndex.
+// leaves out only exact blocks. If it leaves out any, it returns such an h that does not act by
+// zero, and so has degree zero in every grading; otherwise kNoIndex.
 Index keep_inner_weight_zero(Weights& weights, const Pattern& pattern, const Residues& residues);
 
 }  // namespace lsac

@@ -57,3 +57,9 @@ gap> LieBettiNumbers( named( "supertranslation", 10 ), [ 0 .. 6 ] );
 # D(2,1;a) is a family with one parameter.
 gap> g := named( "D(2,1;a)", 2 );; LieSuperdimension( LieCohomology( g, g, 2 ) );
 [ 1, 0 ]
+
+# The oscillator algebra z, x, y, h, whose centre z has a degree.  Up to signs, d maps x*^z*, y*^z* and
+# h*^z* to x*^z*^h*, y*^z*^h* and x*^y*^h*; x*^y*^z* is the one class.
+gap> g := LSACTest.Algebra( Rationals, 4, [ [ 2, 3, 1, 1 ], [ 2, 4, 2, -1 ], [ 3, 4, 3, 1 ] ] );;
+gap> LieCohomologyTable( LieCohomology( g, 3, rec( grading := [ 3, 1, 2, 0 ] ) ) );
+[ [ -6, 1, 1, 0, 1 ], [ -5, 1, 1, 1, 0 ], [ -4, 1, 1, 1, 0 ], [ -3, 1, 1, 1, 0 ] ]
