@@ -4,6 +4,7 @@
 
 #include "cohomology/rank_chain.h"
 #include "complex/counting.h"
+#include "complex/gradings.h"
 
 namespace lsac {
 
@@ -30,8 +31,15 @@ Index affordable_depth(const Shape& shape, const UserGrading& grading, Index deg
 }  // namespace
 
 Splitting RankProblem::splitting(Index highest_degree, const Settings& settings) const {
-  return {pattern, settings.grading, highest_degree,
-          settings.shortcuts ? &additive_images : nullptr};
+  Splitting result(pattern, settings.grading, highest_degree,
+                   settings.shortcuts ? &additive_images : nullptr);
+  // In odd characteristic the other words need not determine the inner weight. Then a block may
+  // keep by chance an exact part that its image under an automorphism has lost.
+  if (result.inner_element != kNoIndex && (is_prime_field || !residues)) {
+    const PrimeField& field = additive_images.front().field;
+    result.is_finest &= field.prime() == 2 || !has_cyclic_grading(pattern, field);
+  }
+  return result;
 }
 
 SplitComplex RankProblem::split(DegreeRange wanted, const Settings& settings) const {

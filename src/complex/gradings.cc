@@ -159,6 +159,10 @@ bool refine_by_finest_grading(Weights& weights, const Pattern& pattern, Index hi
   return exact;
 }
 
+bool has_cyclic_grading(const Pattern& pattern, const PrimeField& field) {
+  return gradings_over(field, pattern).size() > rational_gradings(pattern).size();
+}
+
 std::vector<Index> diagonal_elements(const Pattern& pattern) {
   std::vector<std::uint8_t> excluded = pattern.odd;
   for (const Product& product : pattern.products) {

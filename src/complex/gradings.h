@@ -22,6 +22,9 @@ Sparsity weight_spaces(const Pattern& pattern, const UserGrading& grading);
 // permutes the blocks.
 bool refine_by_finest_grading(Weights& weights, const Pattern& pattern, Index highest_degree);
 
+// Whether some grading with values in GF(p) is not the reduction of one with values in Z.
+bool has_cyclic_grading(const Pattern& pattern, const PrimeField& field);
+
 // The even basis vectors that act diagonally on g and V.
 std::vector<Index> diagonal_elements(const Pattern& pattern);
 

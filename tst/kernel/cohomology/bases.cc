@@ -115,6 +115,34 @@ BOOST_AUTO_TEST_CASE(do_not_depend_on_the_working_primes) {
   }
 }
 
+// Two swapped copies of: x turns three vectors of V in a cycle, which a torus grades by Z/3. The
+// torus is large enough for the weight of x to vanish on the random elements of the first copy.
+BOOST_AUTO_TEST_CASE(do_not_depend_on_the_random_inner_elements) {
+  constexpr Index kTorus = 14;
+  constexpr Index kDimension = 2 * kTorus + 2;
+  const PrimeField field(3);
+  Random random;
+  Dense<PrimeField> factors(kTorus);
+  for (Index draw = 0; draw < (kTorus - 1) * 2 * kTorus; ++draw) {
+    if (const std::uint32_t factor = random.below(3); draw % (2 * kTorus) < kTorus) {
+      factors[draw % kTorus].push_back(factor);
+    }
+  }
+  const std::vector<std::uint32_t> weight = kernel(field, factors).front();
+  Constants<std::uint32_t> constants;
+  for (Index at = 0; at < 6; ++at) {
+    const Index x = 2 * kTorus + at / 3;
+    const Index v = kDimension + at;
+    constants.push_back({{x, v, at % 3 == 2 ? v - 2 : v + 1}, 1});
+    for (Index place = 0; place < kTorus; ++place) {
+      const Index h = at / 3 * kTorus + place;
+      constants.push_back({{h, v, v}, field.multiply(weight[place], at % 3)});
+      constants.push_back({{h, x, x}, at % 3 == 0 ? weight[place] : 0});
+    }
+  }
+  check_degree(make_structure(field, {std::vector<std::uint8_t>(kDimension), 6}, {}, constants), 1);
+}
+
 BOOST_AUTO_TEST_CASE(cells_may_take_several_words) {
   for (const Index dimension : {70, 140}) {
     const auto structure = witt(dimension);
