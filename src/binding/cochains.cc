@@ -21,10 +21,10 @@ const Call differential("differential", [](Obj arguments) {
 
 const Call reduce("reduce", [](Obj arguments) {
   return with_structure(element(arguments, 0), [arguments](const auto& structure) {
-    const CoboundaryReduction reduction(structure,
-                                        read_degree(element(arguments, 1), structure.pattern));
-    return make_reductions(structure.field,
-                           reduction.reduce(read_cochains(structure.field, element(arguments, 2))));
+    return make_reductions(
+        structure.field,
+        cochain_reductions(structure, read_degree(element(arguments, 1), structure.pattern),
+                           read_cochains(structure.field, element(arguments, 2))));
   });
 });
 

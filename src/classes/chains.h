@@ -8,8 +8,9 @@
 #include <utility>
 #include <vector>
 
-#include "classes/block_algorithms.h"
+#include "classes/forms.h"
 #include "classes/pullback.h"
+#include "cohomology/cochains.h"
 
 namespace lsac {
 
@@ -73,7 +74,7 @@ std::vector<Cochain<Element>> boundaries_of(const Structure<Field>& structure, I
   return images;
 }
 
-// One degree of the chain complex, for the algorithms of block_algorithms.h.
+// One degree of the chain complex, for the algorithms of cohomology/spaces.h.
 template <class Field>
 class ChainDegree {
  public:
@@ -100,7 +101,7 @@ class ChainDegree {
   }
 
   [[nodiscard]] LinearMap<Element> members(const Cells& cells) const {
-    return identity_map(field, to_index(cells.size() / layout_.words()));
+    return unit_rows(field, to_index(cells.size() / layout_.words()));
   }
 
   [[nodiscard]] SparseMatrix<Element> outgoing(const Cells& cells) const {

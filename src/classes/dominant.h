@@ -6,7 +6,7 @@
 #include <memory>
 #include <vector>
 
-#include "classes/block_algorithms.h"
+#include "cohomology/bases.h"
 
 namespace lsac {
 
@@ -58,9 +58,7 @@ std::vector<Cochain<typename Field::Element>> dominant_classes(const Structure<F
   }
   const Coordinates coordinates(pattern, degree);
   return joined_basis(solve_blocks(chosen, [&](Index block) {
-    BlockBases<Field> bases(structure, problem, complex, settings);
-    auto rows = bases.basis(Space::kCohomology, block);
-    return as_cochains(std::move(rows), {coordinates, complex.layout(), bases.cells()});
+    return BlockClasses<Field>(structure, problem, complex, settings).basis(block, coordinates);
   }));
 }
 

@@ -7,66 +7,21 @@
 #include <utility>
 #include <vector>
 
-#include "complex/coordinates.h"
-#include "linear/interrupt.h"
+#include "complex/terms.h"
 
 namespace lsac {
 
 using Tuple = std::vector<Index>;
 
-template <class Element>
-using Terms = std::vector<Entry<Element, Coordinate>>;
-
 // The images of the basis vectors under a linear map.
 template <class Element>
 using LinearMap = std::vector<SparseRow<Element>>;
-
-template <class Element>
-Terms<Element> terms_of(const Coordinates& coordinates, const Cochain<Element>& cochain) {
-  Terms<Element> terms;
-  terms.reserve(cochain.size());
-  for (const auto& entry : cochain) {
-    poll_rarely(terms.size());
-    terms.push_back({coordinates.coordinate(entry.position), entry.value});
-  }
-  return terms;
-}
 
 template <class Field>
 typename Field::Element with_sign(const Field& field, typename Field::Element value,
                                   bool negative) {
   return negative ? field.negate(value) : std::move(value);
 }
-
-// Sums terms, in memory proportional to the number of distinct positions.
-template <class Field, class Position = Integer>
-class Sum {
- public:
-  using Element = typename Field::Element;
-
-  explicit Sum(const Field& field) : field_(field) {}
-
-  void add(Position position, Element value) {
-    poll_rarely(row_.size());
-    row_.push_back({std::move(position), std::move(value)});
-    if (row_.size() > 2 * merged_ + kSlack) {
-      normalise(field_, row_);
-      merged_ = row_.size();
-    }
-  }
-
-  SparseRow<Element, Position> take() && {
-    normalise(field_, row_);
-    return std::move(row_);
-  }
-
- private:
-  static constexpr std::size_t kSlack = 1U << 16U;
-
-  const Field& field_;
-  SparseRow<Element, Position> row_;
-  std::size_t merged_ = 0;
-};
 
 // The copies of one index in a tuple.
 struct IndexRun {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "classes/chains.h"
+#include "cohomology/bases.h"
 #include "cohomology/dimensions.h"
 #include "cohomology/table.h"
 

@@ -122,14 +122,4 @@ class Pullback {
   LinearMap<Element> phi_;
 };
 
-template <class Field>
-LinearMap<typename Field::Element> identity_map(const Field& field, Index dimension) {
-  LinearMap<typename Field::Element> map;
-  map.reserve(dimension);
-  for (Index index = 0; index < dimension; ++index) {
-    map.push_back({{index, field.one()}});
-  }
-  return map;
-}
-
 }  // namespace lsac

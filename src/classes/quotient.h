@@ -23,7 +23,7 @@ class Quotient {
 
   Quotient(const Structure<Field>& given, const LinearMap<Element>& subalgebra)
       : in_subalgebra_(given.pattern.dimension()),
-        projection_(identity_map(given.field, given.pattern.vector_count())),
+        projection_(unit_rows(given.field, given.pattern.vector_count())),
         structure_(adapt(given, subalgebra)) {
     projection_.resize(given.pattern.dimension());
   }

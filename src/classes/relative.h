@@ -142,7 +142,7 @@ class RelativeComplex {
   [[nodiscard]] Cochains lifted(Cochains cochains, Index degree) const {
     const Pattern& pattern = structure_.pattern;
     const Pullback lift(structure_.field, pattern, pattern, degree, quotient_.projection(),
-                        identity_map(structure_.field, pattern.module_dimension));
+                        unit_rows(structure_.field, pattern.module_dimension));
     parallel_for(cochains.size(), [&](std::size_t at) { cochains[at] = lift(cochains[at]); });
     return cochains;
   }

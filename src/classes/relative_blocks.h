@@ -7,8 +7,10 @@
 #include <utility>
 #include <vector>
 
-#include "classes/block_algorithms.h"
+#include "classes/forms.h"
 #include "classes/quotient.h"
+#include "cohomology/cochains.h"
+#include "cohomology/rank_chain.h"
 #include "complex/gradings.h"
 #include "linear/modular_factors.h"
 
@@ -47,7 +49,7 @@ Splitting relative_splitting(const Quotient<Field>& quotient, Index degree,
 }
 
 // Some degrees of the relative complex, over g/h. The highest is a complex in the sense of
-// block_algorithms.h.
+// cohomology/spaces.h.
 template <class Field>
 class RelativeBlocks {
  public:
@@ -108,11 +110,12 @@ class RelativeBlocks {
     for (const Index column : independent) {
       is_cleared[column] = 1;
     }
-    const Cells all = cells(block, degree);
-    return select_cells(all, columns.words(), [&](Index index) {
+    Cells all = cells(block, degree);
+    keep_cells(all, columns.words(), [&](Index index) {
       const Index column = columns.find(&all[index * columns.words()]);
       return column == kNoIndex || is_cleared[column] == 0;
     });
+    return all;
   }
 
   // The exact rank of the matrix of images(). Its rows are cocycles, so it is proved if no cocycle
@@ -130,9 +133,8 @@ class RelativeBlocks {
     for (const Index column : independent) {
       is_other[column] = 0;
     }
-    const Cells others =
-        select_cells({columns.key(0), columns.key(columns.size())}, columns.words(),
-                     [&](Index column) { return is_other[column] != 0; });
+    Cells others(columns.key(0), columns.key(columns.size()));
+    keep_cells(others, columns.words(), [&](Index column) { return is_other[column] != 0; });
     const std::size_t count = others.size() / columns.words();
     if (count <= kMostTestedPerRow * matrix.row_count() &&
         independent_columns(field, outgoing(others)).size() == count) {
@@ -189,7 +191,7 @@ class RelativeBlocks {
       }
       equations.finish_row();
     }
-    return equations.values.empty() ? identity_map(field, equations.row_count())
+    return equations.values.empty() ? unit_rows(field, equations.row_count())
                                     : left_kernel(field, equations);
   }
 

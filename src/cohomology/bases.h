@@ -8,36 +8,21 @@
 #include <utility>
 #include <vector>
 
-#include "cohomology/positions.h"
+#include "cohomology/cochains.h"
 #include "cohomology/spanning_rows.h"
 #include "cohomology/survey.h"
-#include "linear/echelon.h"
-#include "linear/kernel.h"
-#include "runs/schedule.h"
 
 namespace lsac {
 
-// Checkpoints hold these numbers.
-enum class Space {
-  kCochains,
-  kCocycles,
-  kCoboundaries,
-  kCohomology,
-  kCocycleEquations,     // the paper's G_Z
-  kCoboundaryEquations,  // and G_B
-};
-
-inline void put(Writer& writer, Space space) { put(writer, static_cast<unsigned>(space)); }
-
-// One thread's workspace for the bases of the blocks in one degree.
+// One thread's workspace for the classes of one degree.
 template <class Field>
-class BlockBases {
+class BlockClasses {
  public:
   using Element = typename Field::Element;
   using Rows = std::vector<SparseRow<Element>>;
 
-  BlockBases(const Structure<Field>& structure, const RankProblem& problem,
-             const SplitComplex& complex, const Settings& settings)
+  BlockClasses(const Structure<Field>& structure, const RankProblem& problem,
+               const SplitComplex& complex, const Settings& settings)
       : field_(structure.field),
         settings_(settings),
         residues_(problem.residues),
@@ -48,37 +33,13 @@ class BlockBases {
         chain_(problem, complex),
         columns_(complex.layout().words()) {}
 
-  // The positions of the rows count these cells.
-  [[nodiscard]] const Cells& cells() const { return cells_; }
-
-  Rows basis(Space space, Index block) {
-    complex_.blocks.list(block, degree_, complex_.layout(), cells_);
-    switch (space) {
-      case Space::kCochains:
-        return unit_vectors();
-      case Space::kCocycles:
-        return left_kernel(field_, kernel_differential_.matrix(cells_));
-      case Space::kCocycleEquations:
-        return reduced_basis(field_, transposed(differential_.matrix(cells_)));
-      case Space::kCoboundaries:
-        return reduced_basis(field_, coboundaries(cells_below(block)));
-      case Space::kCoboundaryEquations:
-        return solution_basis(field_, coboundaries(cells_below(block)));
-      case Space::kCohomology:
-        break;
-    }
-    return cohomology(block);
+  // The part of the canonical basis of H^k in one block.
+  std::vector<Cochain<Element>> basis(Index block, const Coordinates& coordinates) {
+    Rows rows = cohomology(block);
+    return as_cochains(std::move(rows), {coordinates, complex_.layout(), cells_});
   }
 
  private:
-  [[nodiscard]] Rows unit_vectors() const {
-    Rows rows;
-    for (Index index = 0; index < cells_.size() / columns_.words(); ++index) {
-      rows.push_back({{index, field_.one()}});
-    }
-    return rows;
-  }
-
   [[nodiscard]] Cells cells_below(Index block) const {
     return degree_ == 0 ? Cells() : complex_.cells(block, degree_ - 1);
   }
@@ -93,8 +54,10 @@ class BlockBases {
   Rows cohomology(Index block) {
     chain_.solve(block, false);
     if (chain_.dimensions(degree_).cohomology == 0) {
+      cells_.clear();
       return {};
     }
+    complex_.blocks.list(block, degree_, complex_.layout(), cells_);
     const SparseMatrix<Element> matrix = coboundaries(
         residues_ && degree_ > 0 ? spanning_cells(complex_, *residues_, block, degree_ - 1)
                                  : cells_below(block));
@@ -136,21 +99,6 @@ class BlockBases {
   Cells cells_;
 };
 
-// From the reduced bases of some blocks that of their sum, by leading position.
-template <class Basis>
-Basis joined_basis(std::vector<Basis> parts) {
-  Basis basis;
-  for (Basis& part : parts) {
-    std::move(part.begin(), part.end(), std::back_inserter(basis));
-  }
-  std::size_t comparisons = 0;
-  std::sort(basis.begin(), basis.end(), [&comparisons](const auto& a, const auto& b) {
-    poll_rarely(comparisons++);
-    return a.front().position < b.front().position;
-  });
-  return basis;
-}
-
 // The reduced basis of a space of cochains of one degree, by leading position.
 template <class Field>
 std::vector<Cochain<typename Field::Element>> canonical_basis(const Structure<Field>& structure,
@@ -161,27 +109,25 @@ std::vector<Cochain<typename Field::Element>> canonical_basis(const Structure<Fi
   if (!pattern.has_cochains(degree)) {
     return {};
   }
+  if (space != Space::kCohomology) {
+    const CochainDegree cochains(structure, {pattern, settings.grading, degree, nullptr}, degree);
+    Work work(cochains.blocks, {degree, degree}, question("cochain basis", structure, space));
+    work.add_all();
+    return basis_of_blocks(cochains, space, work);
+  }
   const RankProblem problem = rank_problem(structure, settings);
-  const SplitComplex complex =
-      space == Space::kCohomology
-          ? problem.split({degree, degree}, settings)
-          : SplitComplex(pattern, {pattern, settings.grading, degree, nullptr}, {degree, degree},
-                         1);
+  const SplitComplex complex = problem.split({degree, degree}, settings);
   const Coordinates coordinates(pattern, degree);
   Work work(complex.blocks, complex.wanted, question("basis", structure, space));
   work.add_all();
 
   const auto make_solver = [&]() -> ChunkSolver<Basis> {
-    auto bases = std::make_shared<BlockBases<Field>>(structure, problem, complex, settings);
+    auto bases = std::make_shared<BlockClasses<Field>>(structure, problem, complex, settings);
     return [&, bases](std::span<const Index> chunk) {
       Basis part;
       for (const Index block : chunk) {
-        auto rows = bases->basis(space, block);
-        CellPositions positions(coordinates, complex.layout(), bases->cells());
-        for (auto& row : rows) {
-          poll();
-          part.push_back(positions.cochain(std::move(row)));
-        }
+        Basis own = bases->basis(block, coordinates);
+        std::move(own.begin(), own.end(), std::back_inserter(part));
       }
       return part;
     };

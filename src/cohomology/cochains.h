@@ -1,14 +1,11 @@
-// Operations on single cochains, given in the public coordinates.
+// The whole cochain complex, in the public coordinates.
 #pragma once
 
-#include <map>
 #include <utility>
 #include <vector>
 
-#include "cohomology/positions.h"
-#include "cohomology/split_complex.h"
+#include "cohomology/primitives.h"
 #include "complex/differential.h"
-#include "linear/echelon.h"
 
 namespace lsac {
 
@@ -47,98 +44,75 @@ std::vector<Cochain<typename Field::Element>> differentials(
   return images;
 }
 
-// c = normal_form + d(primitive).
-template <class Element>
-struct Reduction {
-  Cochain<Element> normal_form;
-  Cochain<Element> primitive;
-};
-
-// Reduces cochains modulo Basis(B^k), on the blocks that they meet.
+// One degree of it, for the algorithms of spaces.h.
 template <class Field>
-class CoboundaryReduction {
+class CochainDegree {
  public:
   using Element = typename Field::Element;
 
-  CoboundaryReduction(const Structure<Field>& structure, Index degree)
-      : structure_(structure),
-        degree_(degree),
-        coordinates_(structure.pattern, degree),
-        coordinates_below_(structure.pattern, degree == 0 ? 0 : degree - 1) {}
+  CochainDegree(const Structure<Field>& structure, Splitting splitting, Index degree)
+      : complex_(structure.pattern, std::move(splitting), {degree, degree}, 1),
+        constants_(structure.constants),
+        field(structure.field),
+        blocks(complex_.blocks),
+        coordinates(structure.pattern, degree),
+        source_coordinates(structure.pattern, degree == 0 ? 0 : degree - 1) {}
 
-  [[nodiscard]] std::vector<Reduction<Element>> reduce(
-      const std::vector<Cochain<Element>>& cochains) const {
-    const Pattern& pattern = structure_.pattern;
-    std::vector<Reduction<Element>> results(cochains.size());
-    Splitting splitting(pattern, {}, degree_, nullptr);
-    std::map<std::vector<Word>, Pieces> by_weight;
-    for (std::size_t index = 0; index < cochains.size(); ++index) {
-      for (const auto& entry : cochains[index]) {
-        poll();
-        Coordinate coordinate = coordinates_.coordinate(entry.position);
-        auto& terms = by_weight[splitting.weights.of(coordinate)][index];
-        terms.push_back({std::move(coordinate), entry.value});
-      }
-    }
-    if (by_weight.empty()) {
-      return results;
-    }
-    if (by_weight.size() == 1) {
-      splitting.weights.want_only(by_weight.begin()->first.data());
-    }
-    const SplitComplex complex(pattern, std::move(splitting), {degree_, degree_}, 1);
-    for (const auto& [weight, pieces] : by_weight) {
-      reduce_in_block(complex, complex.blocks.find(weight.data()), pieces, results);
-    }
-    for (Reduction<Element>& result : results) {
-      normalise(structure_.field, result.normal_form);
-      normalise(structure_.field, result.primitive);
-    }
-    return results;
+  [[nodiscard]] const CellLayout& layout() const { return complex_.layout(); }
+  [[nodiscard]] Cells cells(Index block) const {
+    return complex_.cells(block, coordinates.degree());
+  }
+
+  [[nodiscard]] std::vector<SparseRow<Element>> members(const Cells& cells) const {
+    return unit_rows(field, cells.size() / layout().words());
+  }
+  [[nodiscard]] SparseMatrix<Element> outgoing(const Cells& cells) const {
+    return Differential(field, constants_, complex_.moves).matrix(cells);
+  }
+  [[nodiscard]] Boundaries<Element> incoming(Index block, const Cells& cells) const {
+    Cells sources =
+        coordinates.degree() == 0 ? Cells() : complex_.cells(block, coordinates.degree() - 1);
+    KeyTable columns(layout().words());
+    number_cells(cells, columns);
+    auto matrix = Differential(field, constants_, complex_.moves).matrix(sources, columns);
+    auto preimages = members(sources);
+    return {std::move(sources), std::move(preimages), std::move(matrix)};
   }
 
  private:
-  // The terms in one block, for the number of each cochain that has some.
-  using Pieces = std::map<std::size_t, SparseRow<Element, Coordinate>>;
+  SplitComplex complex_;
+  const std::vector<Element>& constants_;
 
-  void reduce_in_block(const SplitComplex& complex, Index block, const Pieces& pieces,
-                       std::vector<Reduction<Element>>& results) const {
-    const Field& field = structure_.field;
-    const Cells cells = complex.cells(block, degree_);
-    const Cells below = degree_ == 0 ? Cells() : complex.cells(block, degree_ - 1);
-    KeyTable columns(complex.layout().words());
-    number_cells(cells, columns);
-    const auto matrix =
-        Differential<Field>(field, structure_.constants, complex.moves).matrix(below, columns);
-    Echelon<Field> coboundaries(field, matrix.column_count, matrix.row_count());
-    for (Index row = matrix.row_count(); row-- > 0;) {
-      coboundaries.insert(matrix, row, row);
-    }
-    CellPositions positions(coordinates_, complex.layout(), cells);
-    CellPositions positions_below(coordinates_below_, complex.layout(), below);
-    for (const auto& [index, terms] : pieces) {
-      SparseRow<Element> row;
-      for (const auto& term : terms) {
-        Cells cell;
-        complex.layout().append(term.position, cell);
-        row.push_back({columns.find(cell.data()), term.value});
-      }
-      // The tags of the normal form say which rows were subtracted.
-      for (const auto& entry : coboundaries.normal_form(row)) {
-        if (entry.position < matrix.column_count) {
-          results[index].normal_form.push_back({positions[entry.position], entry.value});
-        } else {
-          results[index].primitive.push_back(
-              {positions_below[entry.position - matrix.column_count], field.negate(entry.value)});
-        }
-      }
+ public:
+  const Field& field;
+  const Blocks& blocks;
+  Coordinates coordinates;
+  Coordinates source_coordinates;
+};
+
+// Reduces cochains modulo Basis(B^k), on the blocks that they meet.
+template <class Field, class Element = typename Field::Element>
+std::vector<Reduction<Element>> cochain_reductions(const Structure<Field>& structure, Index degree,
+                                                   const std::vector<Cochain<Element>>& cochains) {
+  Splitting splitting(structure.pattern, {}, degree, nullptr);
+  const Coordinates coordinates(structure.pattern, degree);
+  KeyTable weights(splitting.weights.words());
+  for (std::size_t at = 0; at < cochains.size() && weights.size() < 2; ++at) {
+    for (const auto& term : terms_of(coordinates, cochains[at])) {
+      weights.insert(splitting.weights.of(term.position).data());
     }
   }
-
-  const Structure<Field>& structure_;
-  Index degree_;
-  Coordinates coordinates_;
-  Coordinates coordinates_below_;
-};
+  std::vector<Cochain<Element>> primitives(cochains.size());
+  if (degree == 0 || weights.size() == 0) {
+    return reductions(structure.field, cochains, primitives, primitives);
+  }
+  // Cochains of one weight, as classes are, need no list of the other blocks.
+  if (weights.size() == 1) {
+    splitting.weights.want_only(weights.key(0));
+  }
+  primitives = nearest_primitives(CochainDegree(structure, std::move(splitting), degree), cochains);
+  return reductions(structure.field, cochains, primitives,
+                    differentials(structure, degree - 1, primitives));
+}
 
 }  // namespace lsac

@@ -21,14 +21,6 @@ constexpr std::size_t kLargestWeightSpace = 100;
 // An operation on rationals, in operations on entries of a differential.
 constexpr double kCostOfExactOperation = 20;
 
-BasisChange identity(Index size) {
-  BasisChange basis;
-  for (Index vector = 0; vector < size; ++vector) {
-    basis.push_back({{vector, 1}});
-  }
-  return basis;
-}
-
 // The reduced basis of the span of the products of these basis vectors of g with the rows.
 Rows products_with(const MultiplicationTable& table, const std::vector<Index>& factors,
                    const Rows& rows, Index size) {
@@ -47,7 +39,7 @@ Rows products_with(const MultiplicationTable& table, const std::vector<Index>& f
 BasisChange along_lower_central_series(const Structure<Rationals>& structure) {
   const Pattern& pattern = structure.pattern;
   const MultiplicationTable table(structure);
-  BasisChange basis = identity(pattern.vector_count());
+  BasisChange basis = unit_rows(kRationals, pattern.vector_count());
   std::vector<Index> factors(pattern.dimension());
   std::iota(factors.begin(), factors.end(), 0);
   for (Rows term = basis;;) {
@@ -66,7 +58,7 @@ BasisChange along_lower_central_series(const Structure<Rationals>& structure) {
 // The basis of eigenspaces of a derivation, if these are finer than the weight spaces.
 std::optional<BasisChange> along_eigenspaces(const Derivations& derivations,
                                              const SparseRow<Rational>& derivation, Index size) {
-  BasisChange basis = identity(size);
+  BasisChange basis = unit_rows(kRationals, size);
   bool is_finer = false;
   for (Index space = 0; space < derivations.spaces().row_count(); ++space) {
     const auto members = derivations.spaces().row(space);
@@ -131,7 +123,7 @@ std::optional<Structure<Rationals>> adapted_structure(const Structure<Rationals>
     return std::nullopt;
   }
 
-  BasisChange basis = identity(pattern.vector_count());
+  BasisChange basis = unit_rows(kRationals, pattern.vector_count());
   Structure<Rationals> current = structure;
   const auto change = [&](const BasisChange& step) {
     basis = composed(basis, step);

@@ -16,7 +16,7 @@ namespace lsac {
 // Cells one after the other.
 using Cells = std::vector<Word>;
 
-// Keeps the cells whose number passes the test.
+// Keeps the cells whose number passes the test, which may read the cell at that place.
 template <class Keep>
 void keep_cells(Cells& cells, std::size_t words, const Keep& keep) {
   std::size_t kept = 0;

@@ -45,6 +45,17 @@ SparseRow<typename Field::Element> sparse_row(const Field& field,
   return row;
 }
 
+template <class Field>
+std::vector<SparseRow<typename Field::Element>> unit_rows(const Field& field, std::size_t count) {
+  std::vector<SparseRow<typename Field::Element>> rows;
+  rows.reserve(count);
+  for (Index position = 0; position < count; ++position) {
+    poll_rarely(position);
+    rows.push_back({{position, field.one()}});
+  }
+  return rows;
+}
+
 // Where the entries of a matrix stand. Within a row the columns are distinct, in any order.
 struct Sparsity {
   std::vector<std::size_t> starts{0};

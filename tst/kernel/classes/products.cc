@@ -32,7 +32,7 @@ BOOST_AUTO_TEST_CASE(cup_products_obey_the_leibniz_rule) {
     const auto trivial = without_module(structure);
     const Pattern& shape = structure.pattern;
     std::vector<LinearMap<Rational>> pairing;
-    for (const auto& row : identity_map(kRationals, shape.module_dimension)) {
+    for (const auto& row : unit_rows(kRationals, shape.module_dimension)) {
       pairing.push_back({row});
     }
     const auto cup = [&](Index p, const Form& a, Index q, const Form& b) {
@@ -76,7 +76,7 @@ BOOST_AUTO_TEST_CASE(the_action_commutes_with_d_and_is_zero_on_classes) {
                 act_on_cochains(kRationals, shape, k + 1, x, {d(structure, k, c)})[0]));
     const auto moved = act_on_cochains(kRationals, shape, k, x,
                                        canonical_basis(structure, Space::kCohomology, k, {}));
-    for (const auto& reduction : CoboundaryReduction(structure, k).reduce(moved)) {
+    for (const auto& reduction : cochain_reductions(structure, k, moved)) {
       BOOST_TEST(reduction.normal_form.empty());
     }
   }
@@ -109,10 +109,10 @@ BOOST_AUTO_TEST_CASE(a_shear_and_its_inverse_pull_back_to_the_identity) {
   Random random;
   const Shape shape{{1, 0, 1, 0, 0}, 2};
   const auto shear = [&](Index degree, std::int64_t factor) {
-    LinearMap<Rational> f = identity_map(kRationals, 5);
+    LinearMap<Rational> f = unit_rows(kRationals, 5);
     f[0].push_back({2, Rationals::from_integer(factor)});
     f[1].push_back({4, Rationals::from_integer(factor)});
-    return Pullback(kRationals, shape, shape, degree, f, identity_map(kRationals, 2));
+    return Pullback(kRationals, shape, shape, degree, f, unit_rows(kRationals, 2));
   };
   bool has_moved = false;
   for (Index degree = 0; degree < 8; ++degree) {

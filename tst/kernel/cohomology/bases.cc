@@ -72,7 +72,7 @@ void check_degree(const Structure<Field>& structure, Index degree) {
 
   const auto given = cochains(field, cocycles);
   const auto expected = cochains(field, normal_forms);
-  const auto reductions = CoboundaryReduction(structure, degree).reduce(given);
+  const auto reductions = cochain_reductions(structure, degree, given);
   for (std::size_t at = 0; at < given.size() && degree > 0; at += 5) {
     BOOST_CHECK(reductions[at].normal_form == expected[at]);
     auto sum = differentials(structure, degree - 1, {reductions[at].primitive}).front();

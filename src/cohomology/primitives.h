@@ -1,95 +1,22 @@
-// The paper's algorithm on one degree of a complex that is given block by block as matrices:
-// relative cochains, or chains. Such a complex has
-//   field, blocks, layout, coordinates, source_coordinates (of the degree that maps into this one),
-//   cells(block)
-//   members(cells)          the reduced basis of the complex within the span of the cells
-//   outgoing(cells)         a matrix whose left kernel is the closed members
-//   incoming(block, cells)  the Boundaries
+// Reduction modulo the boundaries, in a complex as spaces.h describes it.
 #pragma once
 
-#include <algorithm>
-#include <iterator>
 #include <map>
 #include <utility>
 #include <vector>
 
-#include "classes/forms.h"
-#include "cohomology/bases.h"
-#include "cohomology/cochains.h"
+#include "cohomology/spaces.h"
+#include "cohomology/split_complex.h"
+#include "complex/terms.h"
 
 namespace lsac {
 
-// Row i of the matrix is the differential of preimages[i], a row over the cells `sources`.
+// c = normal_form + d(primitive).
 template <class Element>
-struct Boundaries {
-  Cells sources;
-  std::vector<SparseRow<Element>> preimages;
-  SparseMatrix<Element> matrix;
+struct Reduction {
+  Cochain<Element> normal_form;
+  Cochain<Element> primitive;
 };
-
-template <class Keep>
-Cells select_cells(const Cells& cells, std::size_t words, const Keep& keep) {
-  Cells kept;
-  for (Index index = 0; index * words < cells.size(); ++index) {
-    poll_rarely(index);
-    if (keep(index)) {
-      std::copy_n(&cells[index * words], words, std::back_inserter(kept));
-    }
-  }
-  return kept;
-}
-
-// The rows count `cells`, which for the cohomology lose those at which a boundary leads.
-template <class Complex>
-auto basis_of_block(const Complex& complex, Space space, Index block, Cells& cells) {
-  const auto& field = complex.field;
-  switch (space) {
-    case Space::kCochains:
-      return complex.members(cells);
-    case Space::kCocycles:
-      return left_kernel(field, complex.outgoing(cells));
-    case Space::kCocycleEquations:
-      return reduced_basis(field, transposed(complex.outgoing(cells)));
-    case Space::kCoboundaries:
-      return reduced_basis(field, complex.incoming(block, cells).matrix);
-    case Space::kCoboundaryEquations:
-      return solution_basis(field, complex.incoming(block, cells).matrix);
-    case Space::kCohomology:
-      break;
-  }
-  const auto boundaries = complex.incoming(block, cells).matrix;
-  Echelon echelon(field, boundaries.column_count);
-  echelon.insert_all(boundaries);
-  cells =
-      select_cells(cells, complex.layout().words(), [&](Index at) { return !echelon.leads(at); });
-  return left_kernel(field, complex.outgoing(cells));
-}
-
-// solve(block) for the block of each task.
-template <class Solve>
-auto solve_blocks(const Work& work, const Solve& solve) {
-  return solve_tasks(work, [&](Index task) { return solve(work.task_blocks[task]); });
-}
-
-template <class Element>
-std::vector<Cochain<Element>> as_cochains(std::vector<SparseRow<Element>> rows,
-                                          CellPositions positions) {
-  std::vector<Cochain<Element>> cochains;
-  for (auto& row : rows) {
-    poll();
-    cochains.push_back(positions.cochain(std::move(row)));
-  }
-  return cochains;
-}
-
-template <class Complex>
-auto basis_of_blocks(const Complex& complex, Space space, const Work& work) {
-  return joined_basis(solve_blocks(work, [&](Index block) {
-    Cells cells = complex.cells(block);
-    auto rows = basis_of_block(complex, space, block, cells);
-    return as_cochains(std::move(rows), {complex.coordinates, complex.layout(), cells});
-  }));
-}
 
 // The parts in one block of some cochains, by their numbers.
 template <class Element>
