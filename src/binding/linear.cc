@@ -53,9 +53,19 @@ class Columns {
   template <class Field>
   [[nodiscard]] Echelon<Field> echelon(
       const Field& field, const std::vector<Cochain<typename Field::Element>>& rows) const {
+    std::vector<SparseRow<typename Field::Element>> compressed;
+    std::size_t entries = 0;
+    for (const auto& row : rows) {
+      entries += compressed.emplace_back(compress(row)).size();
+    }
+    // Each column beyond the rank costs a lifting, so very wide matrices are better eliminated.
+    if (rows.size() > kFewRows && count() < 4 * rows.size() &&
+        4 * entries > rows.size() * count()) {
+      compressed = reduced_basis_by_relations(field, matrix_of_rows(compressed, count()));
+    }
     Echelon<Field> result(field, count());
-    for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
-      result.insert(compress(*row));
+    for (auto row = compressed.rbegin(); row != compressed.rend(); ++row) {
+      result.insert(*row);
     }
     return result;
   }

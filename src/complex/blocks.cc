@@ -76,16 +76,37 @@ Blocks::Blocks(const Shape& shape, Weights weights, DegreeRange wanted, DegreeRa
       ids_(weights_.words()) {
   std::vector<Part> found;
   std::vector<Index> owners;
+  std::vector<Word> sums;  // of the parts that have no owner yet
   const auto collect = [&](Index first, Index end, bool opens_blocks) {
+    constexpr std::size_t kBatch = 256;
+    const auto find_owners = [&] {
+      const std::size_t known = owners.size();
+      owners.resize(found.size());
+      if (opens_blocks) {
+        ids_.insert_all(sums.data(), found.size() - known, owners.data() + known);
+      } else {
+        ids_.find_all(sums.data(), found.size() - known, owners.data() + known);
+      }
+      sums.clear();
+      std::size_t kept = known;
+      for (std::size_t at = known; at < found.size(); ++at) {
+        found[kept] = found[at];
+        owners[kept] = owners[at];
+        kept += owners[at] != kNoIndex ? 1 : 0;
+      }
+      found.resize(kept);
+      owners.resize(kept);
+    };
     for (Index degree = first; degree < end && graph_.level(degree) != nullptr; ++degree) {
       module_.combine(weights_, *graph_.level(degree), [&](const Word* sum, Index node, Index in) {
-        const Index block = opens_blocks ? ids_.insert(sum) : ids_.find(sum);
-        if (block != kNoIndex) {
-          found.push_back({degree, node, in});
-          owners.push_back(block);
+        found.push_back({degree, node, in});
+        std::copy_n(sum, weights_.words(), std::back_inserter(sums));
+        if (found.size() - owners.size() == kBatch) {
+          find_owners();
         }
       });
     }
+    find_owners();
   };
   collect(wanted.lowest, wanted.highest + 1, true);
   const std::size_t lower_start = found.size();

@@ -1,7 +1,7 @@
 #include "complex/tuple_graph.h"
 
 #include <algorithm>
-#include <limits>
+#include <array>
 #include <utility>
 
 #include "complex/estimate.h"
@@ -142,19 +142,26 @@ void TupleGraph::extend_level(Index length, Index index, const Weights& weights,
   }
   poll();
   const std::vector<std::int64_t> limits = reach.limits(length + 1);
-  std::vector<Word> weight(weights.words());
-  for (Index state = 0; state < from.nodes.size(); ++state) {
-    poll_rarely(state);
-    weights.add(from.weights.key(state), weights.of(index), weight.data());
-    if (!reach.allows(weight.data(), limits)) {
-      continue;
+  // In batches, so that the table can overlap its waits for memory.
+  constexpr std::size_t kBatch = 256;
+  std::vector<Word> sums(std::min(kBatch, from.nodes.size()) * weights.words());
+  std::array<Index, kBatch> rests;
+  std::array<Index, kBatch> targets;
+  for (Index state = 0; state < from.nodes.size();) {
+    std::size_t count = 0;
+    for (; state < from.nodes.size() && count < kBatch; ++state) {
+      poll_rarely(state);
+      Word* const sum = sums.data() + count * weights.words();
+      weights.add(from.weights.key(state), weights.of(index), sum);
+      rests[count] = from.nodes[state];
+      count += reach.allows(sum, limits) ? 1 : 0;
     }
-    const Index target = to.weights.insert(weight.data());
-    if (target == to.nodes.size()) {
-      to.nodes.push_back(kNoTuple);
+    to.weights.insert_all(sums.data(), count, targets.data());
+    to.nodes.resize(to.weights.size(), kNoTuple);
+    for (std::size_t at = 0; at < count; ++at) {
+      nodes_.push_back({index, rests[at], to.nodes[targets[at]]});
+      to.nodes[targets[at]] = to_index(nodes_.size() - 1);
     }
-    nodes_.push_back({index, from.nodes[state], to.nodes[target]});
-    to.nodes[target] = to_index(nodes_.size() - 1);
   }
 }
 

@@ -88,6 +88,28 @@ std::vector<Index> pivot_columns(const Field& field,
   return pivots;
 }
 
+// The reduced basis of the rows, read off the relations that express a column by earlier ones. For
+// a dense matrix, lifting these is far cheaper than elimination with growing fractions.
+template <class Field>
+std::vector<SparseRow<typename Field::Element>> reduced_basis_by_relations(
+    const Field& field, const SparseMatrix<typename Field::Element>& matrix) {
+  const Index count = matrix.column_count;
+  std::vector<Index> backwards(count);
+  std::iota(backwards.rbegin(), backwards.rend(), 0);
+  auto rows = unit_rows(field, count);
+  const auto relations = left_kernel(field, transposed(select_columns(matrix, backwards)));
+  for (auto relation = relations.rbegin(); relation != relations.rend(); ++relation) {
+    poll();
+    const Index column = backwards[relation->front().position];
+    rows[column].clear();
+    for (auto entry = relation->begin() + 1; entry != relation->end(); ++entry) {
+      rows[backwards[entry->position]].push_back({column, field.negate(entry->value)});
+    }
+  }
+  std::erase_if(rows, [](const auto& row) { return row.empty(); });
+  return rows;
+}
+
 // The reduced basis of the common zeros of the rows.
 template <class Field>
 std::vector<SparseRow<typename Field::Element>> solution_basis(

@@ -38,6 +38,7 @@ void check_against_dense(const Field& field, const Dense<Field>& dense, Index co
   const auto matrix = matrix_of_rows(sparse(field, dense), columns);
   const auto expected = sparse(field, kernel(field, dense));
   BOOST_CHECK(reduced_basis(field, matrix) == sparse(field, reduced(field, dense)));
+  BOOST_CHECK(reduced_basis_by_relations(field, matrix) == sparse(field, reduced(field, dense)));
   BOOST_CHECK(left_kernel(field, matrix) == expected);
   BOOST_CHECK(kernel_by_elimination(field, matrix, peel(matrix), true) == expected);
   BOOST_CHECK_EQUAL(exact_rank(field, matrix), dense.size() - expected.size());
