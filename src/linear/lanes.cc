@@ -43,13 +43,14 @@ void combine_portable(Lanes& target, const Lanes* source, const Index* indices,
 // Adding and subtracting this rounds a double to the nearest integer.
 constexpr double kRounder = 0x1.8p52;
 
+// No alignment is assumed: without optimisation, GCC 12 can misalign a returned Lanes.
 struct Avx2 {
   using Vector = double __attribute__((vector_size(32)));
   __attribute__((target("avx2,fma"))) static void load(Vector& to, const std::int32_t* from) {
-    to = _mm256_cvtepi32_pd(_mm_load_si128(reinterpret_cast<const __m128i*>(from)));
+    to = _mm256_cvtepi32_pd(_mm_loadu_si128(reinterpret_cast<const __m128i*>(from)));
   }
   __attribute__((target("avx2,fma"))) static void store(std::int32_t* to, const Vector& from) {
-    _mm_store_si128(reinterpret_cast<__m128i*>(to), _mm256_cvtpd_epi32(from));
+    _mm_storeu_si128(reinterpret_cast<__m128i*>(to), _mm256_cvtpd_epi32(from));
   }
 };
 
@@ -57,10 +58,10 @@ struct Avx512 {
   using Vector = double __attribute__((vector_size(64)));
   static constexpr __mmask8 kAll = 0xFF;
   __attribute__((target("avx512f"))) static void load(Vector& to, const std::int32_t* from) {
-    to = _mm512_maskz_cvtepi32_pd(kAll, _mm256_load_si256(reinterpret_cast<const __m256i*>(from)));
+    to = _mm512_maskz_cvtepi32_pd(kAll, _mm256_loadu_si256(reinterpret_cast<const __m256i*>(from)));
   }
   __attribute__((target("avx512f"))) static void store(std::int32_t* to, const Vector& from) {
-    _mm256_store_si256(reinterpret_cast<__m256i*>(to), _mm512_maskz_cvtpd_epi32(kAll, from));
+    _mm256_storeu_si256(reinterpret_cast<__m256i*>(to), _mm512_maskz_cvtpd_epi32(kAll, from));
   }
 };
 
