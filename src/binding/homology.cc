@@ -8,7 +8,7 @@
 namespace lsac {
 namespace {
 
-const Call dimensions("chain_dimensions", [](Obj arguments) {
+const Call chain_dimensions("chain_dimensions", [](Obj arguments) {
   return with_structure(element(arguments, 0), [arguments](const auto& structure) {
     const Pattern& pattern = structure.pattern;
     return make_dimensions(homology_dimensions(
@@ -18,7 +18,7 @@ const Call dimensions("chain_dimensions", [](Obj arguments) {
   });
 });
 
-const Call table("chain_table", [](Obj arguments) {
+const Call chain_table("chain_table", [](Obj arguments) {
   return with_structure(element(arguments, 0), [arguments](const auto& structure) {
     return make_table(homology_table(structure,
                                      read_degree(element(arguments, 1), structure.pattern),
@@ -26,7 +26,7 @@ const Call table("chain_table", [](Obj arguments) {
   });
 });
 
-const Call basis("chain_basis", [](Obj arguments) {
+const Call basis_of_chains("chain_basis", [](Obj arguments) {
   return with_structure(element(arguments, 0), [arguments](const auto& structure) {
     return make_rows(structure.field,
                      chain_basis(structure, read_space(element(arguments, 1)),
@@ -35,7 +35,7 @@ const Call basis("chain_basis", [](Obj arguments) {
   });
 });
 
-const Call differential("chain_differential", [](Obj arguments) {
+const Call chain_differential("chain_differential", [](Obj arguments) {
   return with_structure(element(arguments, 0), [arguments](const auto& structure) {
     const Index degree = read_degree(element(arguments, 1), structure.pattern);
     if (degree == 0) {
@@ -47,7 +47,7 @@ const Call differential("chain_differential", [](Obj arguments) {
   });
 });
 
-const Call reduce("chain_reduce", [](Obj arguments) {
+const Call chain_reduce("chain_reduce", [](Obj arguments) {
   return with_structure(element(arguments, 0), [arguments](const auto& structure) {
     return make_reductions(
         structure.field,

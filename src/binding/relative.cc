@@ -22,7 +22,7 @@ Obj with_relative_complex(Obj arguments, const Use& use) {
   });
 }
 
-const Call dimensions("relative_dimensions", [](Obj arguments) {
+const Call relative_dimensions("relative_dimensions", [](Obj arguments) {
   return with_relative_complex(arguments, [arguments](const auto& complex, const auto& structure) {
     return make_dimensions(complex.dimensions(read_list(element(arguments, 1), [&](Obj degree) {
       return read_degree(degree, structure.pattern);
@@ -30,13 +30,13 @@ const Call dimensions("relative_dimensions", [](Obj arguments) {
   });
 });
 
-const Call table("relative_table", [](Obj arguments) {
+const Call relative_table("relative_table", [](Obj arguments) {
   return with_relative_complex(arguments, [arguments](const auto& complex, const auto& structure) {
     return make_table(complex.table(read_degree(element(arguments, 1), structure.pattern)));
   });
 });
 
-const Call basis("relative_basis", [](Obj arguments) {
+const Call relative_basis("relative_basis", [](Obj arguments) {
   return with_relative_complex(arguments, [arguments](const auto& complex, const auto& structure) {
     return make_rows(structure.field,
                      complex.basis(read_space(element(arguments, 1)),
@@ -44,7 +44,7 @@ const Call basis("relative_basis", [](Obj arguments) {
   });
 });
 
-const Call reduce("relative_reduce", [](Obj arguments) {
+const Call relative_reduce("relative_reduce", [](Obj arguments) {
   return with_relative_complex(arguments, [arguments](const auto& complex, const auto& structure) {
     return make_reductions(structure.field,
                            complex.reduce(read_cochains(structure.field, element(arguments, 2)),

@@ -32,8 +32,8 @@ const Call relative_estimate("relative_estimate", [](Obj arguments) {
   return with_structure(element(arguments, 0), [arguments](const auto& structure) {
     const Pattern& pattern = structure.pattern;
     const Index degree = read_degree(element(arguments, 1), pattern);
-    const Quotient quotient(structure,
-                            read_rows(structure.field, element(arguments, 2), pattern.dimension()));
+    const QuotientStructure quotient(
+        structure, read_rows(structure.field, element(arguments, 2), pattern.dimension()));
     const Splitting splitting =
         relative_splitting(quotient, degree, read_settings(element(arguments, 3), pattern));
     return make_estimate(

@@ -17,11 +17,11 @@
 namespace lsac {
 
 template <class Field>
-class Quotient {
+class QuotientStructure {
  public:
   using Element = typename Field::Element;
 
-  Quotient(const Structure<Field>& given, const LinearMap<Element>& subalgebra)
+  QuotientStructure(const Structure<Field>& given, const LinearMap<Element>& subalgebra)
       : in_subalgebra_(given.pattern.dimension()),
         projection_(unit_rows(given.field, given.pattern.vector_count())),
         structure_(adapt(given, subalgebra)) {

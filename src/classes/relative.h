@@ -148,7 +148,7 @@ class RelativeComplex {
   }
 
   const Structure<Field>& structure_;
-  Quotient<Field> quotient_;
+  QuotientStructure<Field> quotient_;
   Settings settings_;
 };
 

@@ -36,7 +36,7 @@ std::vector<Index> independent_columns(const Field& field,
 
 // Invariant cochains have weight zero under the diagonal elements of h; no others are listed.
 template <class Field>
-Splitting relative_splitting(const Quotient<Field>& quotient, Index degree,
+Splitting relative_splitting(const QuotientStructure<Field>& quotient, Index degree,
                              const Settings& settings) {
   Splitting splitting(quotient.structure().pattern, settings.grading, degree, nullptr);
   if (settings.shortcuts) {
@@ -55,7 +55,8 @@ class RelativeBlocks {
  public:
   using Element = typename Field::Element;
 
-  RelativeBlocks(const Quotient<Field>& quotient, DegreeRange wanted, const Settings& settings)
+  RelativeBlocks(const QuotientStructure<Field>& quotient, DegreeRange wanted,
+                 const Settings& settings)
       : field(quotient.structure().field),
         listed{wanted.lowest - std::min(wanted.lowest, RankChain::kDepth), wanted.highest},
         splitting(relative_splitting(quotient, wanted.highest, settings)),
@@ -195,7 +196,7 @@ class RelativeBlocks {
                                     : left_kernel(field, equations);
   }
 
-  const Quotient<Field>& quotient_;
+  const QuotientStructure<Field>& quotient_;
   Moves moves_;
 };
 

@@ -13,9 +13,9 @@
 namespace lsac {
 namespace {
 
-using Matrix = Pivoting<ResidueRing>;
+using Elimination = Pivoting<ResidueRing>;
 
-std::size_t remove_units(Matrix& matrix) {
+std::size_t remove_units(Elimination& matrix) {
   const auto price = [&](const Integer& value) { return matrix.ring().is_unit(value) ? 0 : 1; };
   return matrix.eliminate(price, 0).size();
 }
@@ -26,7 +26,7 @@ struct Survey {
   std::size_t bits = 0;  // of the longest entry
 };
 
-Survey survey(const Matrix& matrix) {
+Survey survey(const Elimination& matrix) {
   Survey found;
   const auto& rows = matrix.rows();
   for (Index index = 0; index < rows.size(); ++index) {
@@ -46,7 +46,7 @@ Survey survey(const Matrix& matrix) {
 
 // Reduces the column of the pivot modulo the pivot and then, if that is cleared, its row. Either
 // a smaller entry appears, or the pivot splits off and true is returned.
-bool euclid_step(Matrix& matrix, Index row, const Entry<Integer>& pivot) {
+bool euclid_step(Elimination& matrix, Index row, const Entry<Integer>& pivot) {
   const auto quotient = [&](const Integer& value) { return rounded_quotient(value, pivot.value); };
   if (!matrix.reduce_column(row, pivot.position, quotient)) {
     return false;
@@ -66,7 +66,7 @@ bool euclid_step(Matrix& matrix, Index row, const Entry<Integer>& pivot) {
 }
 
 // Moves diagonal entries out of the matrix, until it is zero or an entry has more than `bits`.
-void diagonalise(Matrix& matrix, std::size_t bits, std::vector<Integer>& diagonal) {
+void diagonalise(Elimination& matrix, std::size_t bits, std::vector<Integer>& diagonal) {
   for (;;) {
     poll();
     diagonal.resize(diagonal.size() + remove_units(matrix), 1);
@@ -87,9 +87,9 @@ void diagonalise_modulo_minors(const SparseMatrix<Integer>& matrix,
   const MaximalMinors minors = maximal_minors(matrix);
   const Integer& modulus = minors.common_divisor;
   const ResidueRing ring(modulus);
-  Matrix image(ring, mapped(
-                         matrix, [&](const Integer& value) { return ring.reduce(value); },
-                         ResidueRing::is_zero));
+  Elimination image(ring, mapped(
+                              matrix, [&](const Integer& value) { return ring.reduce(value); },
+                              ResidueRing::is_zero));
   std::vector<Integer> orders;
   diagonalise(image, SIZE_MAX, orders);
   orders.resize(std::max(orders.size(), minors.size));
@@ -105,10 +105,10 @@ void diagonalise_modulo_minors(const SparseMatrix<Integer>& matrix,
 }  // namespace
 
 SmithForm smith_form(const SparseMatrix<Integer>& matrix, std::size_t patience) {
-  Matrix whole(ResidueRing(), matrix);
+  Elimination whole(ResidueRing(), matrix);
   const std::size_t units = remove_units(whole);
   const SparseMatrix<Integer> remainder = whole.remainder();
-  Matrix rest(ResidueRing(), remainder);
+  Elimination rest(ResidueRing(), remainder);
   const std::size_t bits = survey(rest).bits;
   std::vector<Integer> diagonal;
   diagonalise(rest, bits + patience, diagonal);

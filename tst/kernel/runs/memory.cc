@@ -6,14 +6,12 @@
 #include <fstream>
 #include <vector>
 
-#include "folder.h"
 #include "linear/integer.h"
 #include "linear/interrupt.h"
+#include "support/resources.h"
 
 namespace lsac::test {
 namespace {
-
-constexpr std::int64_t kMegabyte = 1 << 20;
 
 // How many of these things of a megabyte fit under a limit of ten, one after the other.
 template <class Make>

@@ -7,14 +7,13 @@
 #include <numeric>
 #include <thread>
 
-#include "folder.h"
 #include "runs/supervisor.h"
+#include "support/resources.h"
 
 namespace lsac::test {
 namespace {
 
 constexpr Index kTasks = 40;
-constexpr std::size_t kMegabyte = 1 << 20;
 
 // One block for each basis vector.
 Blocks separate_blocks() {
@@ -25,6 +24,21 @@ Blocks separate_blocks() {
   weights.add_word(Weights::kWrapping, degrees);
   return {shape, weights, {1, 1}, {1, 1}};
 }
+
+auto says(const char* words) {
+  return [words](const Error& error) {
+    return std::string(error.what()).find(words) != std::string::npos;
+  };
+}
+
+void interrupt_at_30(Index task) {
+  if (task == 30) {
+    Run::current()->cancel();
+    poll();
+  }
+}
+
+}  // namespace
 
 struct Planted {
   // Returns how many tasks were solved, and checks the answers.
@@ -61,21 +75,6 @@ struct Planted {
   std::string log;
   std::atomic<bool> is_alone = false;
 };
-
-auto says(const char* words) {
-  return [words](const Error& error) {
-    return std::string(error.what()).find(words) != std::string::npos;
-  };
-}
-
-void interrupt_at_30(Index task) {
-  if (task == 30) {
-    Run::current()->cancel();
-    poll();
-  }
-}
-
-}  // namespace
 
 BOOST_FIXTURE_TEST_SUITE(schedule, Planted)
 

@@ -4,9 +4,9 @@
 
 #include "cohomology/bases.h"
 #include "cohomology/dimensions.h"
-#include "folder.h"
 #include "runs/supervisor.h"
 #include "support/algebras.h"
+#include "support/resources.h"
 
 namespace lsac::test {
 namespace {

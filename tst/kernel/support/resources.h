@@ -1,11 +1,14 @@
 #pragma once
 
+#include <cstdint>
 #include <cstdlib>
 #include <filesystem>
 #include <stdexcept>
 #include <string>
 
 namespace lsac::test {
+
+constexpr std::int64_t kMegabyte = 1 << 20;
 
 struct TemporaryFolder {
   TemporaryFolder() {
