@@ -50,8 +50,8 @@ At a terminal, a call that lasts more than two seconds shows one line, which is 
 lsac: 37% done after 4 min, about 7 min left
 </Listing>
 
-The share is that of the finished tasks, weighted by their expected cost, so it stands still while
-one large block is solved. A call that solves several complexes, such as those of direct summands,
+The share weights the finished tasks, and the finished degrees of large ones, by their expected cost.
+It stands still during one large rank, and the time left is a rough guess. A call that solves several complexes, such as those of direct summands,
 counts each as a part. Nothing is shown if the output goes to a file or a pipe, in
 <Ref Func="Test" BookName="ref"/>, or in a forked child.
 <P/>

@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include <csignal>
+#include <exception>
 
 namespace lsac {
 namespace {
@@ -18,9 +19,10 @@ bool is_at_terminal() {
   return IS_STRING_REP(input) == 0 || read_string(input) != "stream";
 }
 
-bool returns_normally(Obj function, const char* line) {
+// No C++ exception may leave the body.
+bool returns_normally(const std::function<void()>& body) {
   volatile bool has_returned = true;
-  GAP_TRY { CALL_1ARGS(function, MakeString(line)); }
+  GAP_TRY { body(); }
   GAP_CATCH { has_returned = false; }
   return has_returned;
 }
@@ -48,10 +50,28 @@ void Console::log(const std::string& line) {
   sigemptyset(&interrupt);
   sigaddset(&interrupt, SIGINT);
   pthread_sigmask(SIG_BLOCK, &interrupt, &before);
-  if (!wants_stop() && !returns_normally(log_, line.c_str())) {
+  if (!wants_stop() && !returns_normally([&] { CALL_1ARGS(log_, MakeString(line.c_str())); })) {
     is_stopped_ = has_failed_ = true;
   }
   pthread_sigmask(SIG_SETMASK, &before, nullptr);
+}
+
+void Console::guard(const std::function<void()>& body) {
+  std::exception_ptr failure;
+  const auto catching = [&] {
+    try {
+      body();
+    } catch (...) {
+      failure = std::current_exception();
+    }
+  };
+  if (!returns_normally(catching)) {
+    has_failed_ = true;
+    throw Interrupted();
+  }
+  if (failure) {
+    std::rethrow_exception(failure);
+  }
 }
 
 void Console::pass_on_error() const {

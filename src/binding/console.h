@@ -1,6 +1,8 @@
 // GAP's user during a call: Ctrl-C, the terminal and the log.
 #pragma once
 
+#include <functional>
+
 #include "binding/values.h"
 #include "runs/progress.h"
 
@@ -14,7 +16,9 @@ class Console {
   bool wants_stop();
   Audience audience();
 
-  // If the log function raised an error, GAP now leaves the call. No destructor may be pending.
+  // Turns a GAP error inside, which is a longjmp, into Interrupted.
+  void guard(const std::function<void()>& body);
+  // If there was one, GAP now leaves the call. No destructor may be pending.
   void pass_on_error() const;
 
  private:

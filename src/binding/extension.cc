@@ -50,7 +50,7 @@ Obj dispatch(Obj name, Obj arguments, Console& console) {
   Obj result = nullptr;
   Supervisor::run(
       read_resources(arguments), console.audience(), [&console] { return console.wants_stop(); },
-      [&] { result = handler->second(arguments); });
+      [&] { console.guard([&] { result = handler->second(arguments); }); });
   return result;
 }
 

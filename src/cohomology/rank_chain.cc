@@ -4,7 +4,24 @@
 #include <numeric>
 #include <utility>
 
+#include "runs/progress.h"
+
 namespace lsac {
+namespace {
+
+constexpr std::uint64_t kCellsWorthReporting = 5000;
+
+void report_progress(const Blocks& blocks, Index block, DegreeRange all, Index finished) {
+  double done = 0;
+  double total = 0;
+  for (Index degree = all.lowest; degree <= all.highest; ++degree) {
+    total += cost_of(blocks.size(block, degree));
+    done = degree == finished ? total : done;
+  }
+  Instalments::pay_up_to(done / total);
+}
+
+}  // namespace
 
 RankChain::RankChain(const RankProblem& problem, const SplitComplex& complex)
     : RankChain(problem, complex, complex.moves, complex.kernel_moves(), complex.wanted.highest) {}
@@ -47,6 +64,9 @@ void RankChain::solve(Index block, bool proof, std::optional<Index> self_dual) {
     list(block, degree + 1);
     estimate_and_clear(steps_[degree - first_], steps_[degree + 1 - first_].rows,
                        degree + kDepth == wanted_.lowest);
+    if (steps_[degree - first_].size >= kCellsWorthReporting) {
+      report_progress(complex_.blocks, block, {first_, end_of_computed_ - 1}, degree);
+    }
   }
   if (first_ < end_of_computed_) {
     finish(block, end_of_computed_ - 1, proof);

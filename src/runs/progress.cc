@@ -14,6 +14,8 @@ constexpr double kBetweenLines = 0.25;
 // The log gets a line whenever the run has grown older by a half, and at least this often.
 constexpr double kMostBetweenLogs = 600;
 
+thread_local Instalments* current_instalments = nullptr;
+
 }  // namespace
 
 double coarse_seconds() {
@@ -51,7 +53,8 @@ std::string Progress::status() const {
   std::string text = std::to_string(percent) + "%" +
                      (stage_ > 1 ? " of part " + std::to_string(stage_) : "") + " done after " +
                      elapsed;
-  if (paid == 0) {
+  // Rounding may leave a trace of what was taken back.
+  if (paid < 1) {
     return text + ", time left unknown";
   }
   const double left = (coarse_seconds() - stage_start_) * (cost_ - known_ - paid) / paid;
@@ -84,6 +87,24 @@ void Progress::show(const std::string& line) {
                  line.empty() ? "\r" : "");
     std::fflush(stderr);
     shown_ = line.size();
+  }
+}
+
+Instalments::Instalments(Progress& progress, double cost) : progress_(progress), cost_(cost) {
+  current_instalments = this;
+}
+
+Instalments::~Instalments() {
+  progress_.advance(-paid_);
+  current_instalments = nullptr;
+}
+
+void Instalments::settle() { progress_.advance(cost_ - std::exchange(paid_, 0)); }
+
+void Instalments::pay_up_to(double share) {
+  if (Instalments* self = current_instalments; self != nullptr) {
+    const double due = share * self->cost_;
+    self->progress_.advance(due - std::exchange(self->paid_, due));
   }
 }
 

@@ -65,4 +65,22 @@ class Progress {
   std::atomic<double> paid_ = 0;
 };
 
+// The cost of the chunk that this thread is solving. Unless it is settled, nothing stays paid.
+class Instalments {
+ public:
+  Instalments(Progress& progress, double cost);
+  ~Instalments();
+  Instalments(const Instalments&) = delete;
+  Instalments& operator=(const Instalments&) = delete;
+
+  void settle();
+  // For a solver that knows which share of its task is done.
+  static void pay_up_to(double share);
+
+ private:
+  Progress& progress_;
+  double cost_;
+  double paid_ = 0;
+};
+
 }  // namespace lsac

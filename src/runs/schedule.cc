@@ -133,12 +133,13 @@ class Stage {
     parallel_workers(chunks.size(), [&]() -> Task {
       return [&, solve = results_.make_worker()](std::size_t at) {
         const auto start = std::chrono::steady_clock::now();
+        // The leader of a team counts whole batches.
+        Instalments instalments(progress_, team_ == nullptr ? cost(chunks[at]) : 0);
         solve(chunks[at]);
         times_[chunks[at]] = std::chrono::steady_clock::now() - start;
         archive_.finish(chunks[at]);
-        if (team_ == nullptr) {
-          progress_.advance(cost(chunks[at]));
-        } else {
+        instalments.settle();
+        if (team_ != nullptr) {
           results_.forget(chunks[at]);
         }
       };

@@ -26,6 +26,14 @@ gap> LieBettiNumbers( g, [ 1 ], rec( memoryLimit := 10^100 ) );
 gap> LieBettiNumbers( g, rec( memoryLimit := "2g" ) );
 Error, LieBettiNumbers: the option memoryLimit must be a positive integer, in bytes, not "2g"
 
+# An error in the handler of the log ends the call, and leaves no limit behind.
+gap> SetInfoLevel( InfoLSAC, 1 ); SetInfoHandler( InfoLSAC, function( arguments... ) Error( "no log" ); end );
+gap> LieBettiNumbers( LSACTest.Named( "Witt", 5 ), rec( memoryLimit := 10^6 ) );
+Error, no log
+gap> SetInfoLevel( InfoLSAC, 0 ); SetInfoHandler( InfoLSAC, DefaultInfoHandler );
+gap> LieBettiNumbers( g ) = LSACTest.Mahonian( 7 );
+true
+
 # Under ulimit -v: large blocks, many blocks, a large result, and large numbers.
 gap> child := LSACTest.StartWithLSAC( "ulimit -v 500000;" );;
 gap> LSACTest.Ask( child, "BreakOnError := false;; big := 2^( 10^5 );;" );;

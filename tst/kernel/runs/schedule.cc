@@ -158,6 +158,12 @@ BOOST_AUTO_TEST_CASE(progress_counts_what_earlier_runs_did) {
   BOOST_CHECK(progress.status().starts_with("25% done") && progress.status().ends_with("unknown"));
   progress.advance(100);
   BOOST_CHECK(progress.status().starts_with("75% done") && progress.status().ends_with("left"));
+  {
+    const Instalments abandoned(progress, 40);
+    Instalments::pay_up_to(0.5);
+    BOOST_CHECK(progress.status().starts_with("85% done"));
+  }
+  BOOST_CHECK(progress.status().starts_with("75% done"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()
