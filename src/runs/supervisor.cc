@@ -83,7 +83,7 @@ const std::string* Supervisor::find_kept(const Digest& key) {
 
 void Supervisor::keep(const Digest& key, std::string payload) {
   const std::lock_guard lock(mutex_);
-  kept_.try_emplace(key, std::move(payload));
+  kept_[key] = std::move(payload);
 }
 
 }  // namespace lsac
