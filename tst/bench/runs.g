@@ -10,7 +10,7 @@ return function( Bench )
 
   for case in [
       [ "triangular(8)", named( "triangular", 8 ), { g, o } -> Sum( LieBettiNumbers( g, o ) ) ],
-      [ "Witt(22)", named( "Witt", 22 ), { g, o } -> Sum( LieBettiNumbers( g, o ) ) ],
+      [ "Witt(21)", named( "Witt", 21 ), { g, o } -> Sum( LieBettiNumbers( g, o ) ) ],
       [ "Basis of H^10 of free nilpotent(6,2)", named( "free nilpotent", 6, 2 ),
         { g, o } -> Length( Basis( LieCohomology( g, 10, o ) ) ) ] ] do
     times := [ Bench.Measure( Concatenation( case[1], ", with a checkpoint" ),
@@ -39,8 +39,8 @@ return function( Bench )
   if worker = fail or mpirun = fail then
     Bench.Skip( "ranks", "lsac-worker is not built" );
   else
-    times := List( [ 1, 2 ], n -> Bench.Measure( StringFormatted( "Witt(24), {} ranks", n ),
-                                                 {} -> onRanks( named( "Witt", 24 ), n ) ) );
+    times := List( [ 1, 2 ], n -> Bench.Measure( StringFormatted( "Witt(22), {} ranks", n ),
+                                                 {} -> onRanks( named( "Witt", 22 ), n ) ) );
     Bench.Compare( "one rank / two", times[1], times[2] );
   fi;
 
@@ -67,7 +67,7 @@ return function( Bench )
            JoinStringsWithSeparator( List( [ 10, 100, 1000 ],
              n -> Bench.Rounded( wall / ( wall - total + Maximum( total / n, longest ) ) ) ), ", " ), "\n" );
   end;
-  project( "Witt(24)", o -> LieBettiNumbers( named( "Witt", 24 ), o ) );
+  project( "Witt(22)", o -> LieBettiNumbers( named( "Witt", 22 ), o ) );
   project( "triangular(8)", o -> LieBettiNumbers( named( "triangular", 8 ), o ) );
   CallFuncList( g -> project( "H^3 of Witt(300)", o -> LieBettiNumbers( g, [ 3 ], o ) ), [ named( "Witt", 300 ) ] );
 end;
