@@ -183,6 +183,25 @@ srun --cpus-per-task=4 ~/gap/pkg/lsac/bin/lsac-worker --threads 4 DIRECTORY
 Rank 0 cuts the open tasks into batches of equal expected cost, the largest first, and hands them
 out on request. Every rank first lists all blocks, and a task stays on one rank, where only threads
 share it. So use threads where the blocks are few or fill the memory.
+<P/>
+
+The last three columns below are a <E>projection</E>, not a measurement. They follow from the times on
+one core of an Intel Xeon, if <M>N</M> ranks of one thread take the time of listing, plus that of all
+tasks divided by <M>N</M> or that of the longest, whichever is larger. Starting MPI and the file
+system are left out. <C>make bench BENCHMARKS=runs</C> repeats it; only two ranks on one machine were
+measured, at 1.85 times the speed of one for Witt(22).
+
+<Table Align="lrrrrrr">
+<Caption>Measured seconds, and the projected speed-up on 10, 100 and 1000 cores</Caption>
+<Row><Item>dimensions of</Item><Item>listing</Item><Item>tasks</Item><Item>longest</Item><Item>10</Item><Item>100</Item><Item>1000</Item></Row>
+<HorLine/>
+<Row><Item>Witt(22)</Item><Item>0.009</Item><Item>21.8</Item><Item>7.72</Item><Item>2.8</Item><Item>2.8</Item><Item>2.8</Item></Row>
+<Row><Item>triangular(8)</Item><Item>1.13</Item><Item>16.3</Item><Item>0.021</Item><Item>6.3</Item><Item>13</Item><Item>15</Item></Row>
+<Row><Item>Witt(300), degree 3</Item><Item>0.055</Item><Item>2.93</Item><Item>0.031</Item><Item>8.6</Item><Item>35</Item><Item>35</Item></Row>
+</Table>
+
+One block bounds the first, and listing the second. Before you reserve many cores, read these times
+for a smaller case of your own from <Ref InfoClass="InfoLSAC"/>.
 
 
 </Section>

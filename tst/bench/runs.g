@@ -1,6 +1,6 @@
 # The cost of checkpoints, two ranks against one, and a projection from the times of the tasks.
 return function( Bench )
-  local named, fresh, worker, mpirun, onRanks, project, case, times;
+  local named, fresh, worker, mpirun, onRanks, project, case, times, witt;
 
   named := { name... } -> CallFuncList( LieAlgebraByName, Concatenation( [ Rationals ], name ) );
 
@@ -69,5 +69,6 @@ return function( Bench )
   end;
   project( "Witt(22)", o -> LieBettiNumbers( named( "Witt", 22 ), o ) );
   project( "triangular(8)", o -> LieBettiNumbers( named( "triangular", 8 ), o ) );
-  CallFuncList( g -> project( "H^3 of Witt(300)", o -> LieBettiNumbers( g, [ 3 ], o ) ), [ named( "Witt", 300 ) ] );
+  witt := named( "Witt", 300 );
+  project( "H^3 of Witt(300)", o -> LieBettiNumbers( witt, [ 3 ], o ) );
 end;
