@@ -57,7 +57,7 @@ gap> LSACTest.Stop( child );
 # Nothing is shown where the output is no terminal.  The log proves that a line was due.
 gap> child := LSACTest.StartWithLSAC( "exec 2>/dev/null;" );;
 gap> Tell( child, "SetInfoLevel( InfoLSAC, 1 ); LieBettiNumbers( LSACTest.Named( \"Witt\", 30 ) );" );
-gap> '\r' in Concatenation( List( [ 1, 2 ], i -> Expect( child, "time left" ) ) );
+gap> '\r' in Concatenation( List( [ 1, 2 ], i -> Expect( child, " left" ) ) );
 false
 gap> LSACTest.Stop( child );
 
