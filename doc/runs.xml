@@ -188,16 +188,16 @@ share it. So use threads where the blocks are few or fill the memory.
 The last three columns below are a <E>projection</E>, not a measurement. They follow from the times on
 one core of an Intel Xeon, if <M>N</M> ranks of one thread take the time of listing, plus that of all
 tasks divided by <M>N</M> or that of the longest, whichever is larger. Starting MPI and the file
-system are left out. <C>make bench BENCHMARKS=runs</C> repeats it; only two ranks on one machine were
-measured, at 1.85 times the speed of one for Witt(22).
+system are left out. <C>make bench BENCHMARKS=runs</C> repeats it. Only two ranks on one machine are
+measured, in <F>doc/benchmarks.md</F>.
 
 <Table Align="lrrrrrr">
 <Caption>Measured seconds, and the projected speed-up on 10, 100 and 1000 cores</Caption>
 <Row><Item>dimensions of</Item><Item>listing</Item><Item>tasks</Item><Item>longest</Item><Item>10</Item><Item>100</Item><Item>1000</Item></Row>
 <HorLine/>
-<Row><Item>Witt(22)</Item><Item>0.009</Item><Item>21.8</Item><Item>7.72</Item><Item>2.8</Item><Item>2.8</Item><Item>2.8</Item></Row>
-<Row><Item>triangular(8)</Item><Item>1.13</Item><Item>16.3</Item><Item>0.021</Item><Item>6.3</Item><Item>13</Item><Item>15</Item></Row>
-<Row><Item>Witt(300), degree 3</Item><Item>0.055</Item><Item>2.93</Item><Item>0.031</Item><Item>8.6</Item><Item>35</Item><Item>35</Item></Row>
+<Row><Item>Witt(22)</Item><Item>0.008</Item><Item>21.8</Item><Item>6.69</Item><Item>3.3</Item><Item>3.3</Item><Item>3.3</Item></Row>
+<Row><Item>triangular(8)</Item><Item>1.22</Item><Item>17.2</Item><Item>0.024</Item><Item>6.3</Item><Item>13</Item><Item>15</Item></Row>
+<Row><Item>Witt(300), degree 3</Item><Item>0.048</Item><Item>3.03</Item><Item>0.030</Item><Item>8.8</Item><Item>39</Item><Item>39</Item></Row>
 </Table>
 
 One block bounds the first, and listing the second. Before you reserve many cores, read these times
@@ -263,16 +263,17 @@ record can only be found by the same question about the same cochains.
   parity, and for each degree the sums of <M>\dim C</M>, <M>\dim B</M> and <M>\dim H</M>, modulo
   <M>2^{64}</M>.</Item>
 <Mark><C>"basis"</C></Mark>
-<Item>Further value: 0 to 5 for <M>C</M>, <M>Z</M>, <M>B</M>, <M>H</M> and the equations of
-  <M>Z</M> and <M>B</M>. The payload is a list of vectors, each a list of a position, as an integer,
+<Item>For <M>H</M>. Further value: the number of the space, which is 3; 0 to 5 stand for <M>C</M>,
+  <M>Z</M>, <M>B</M>, <M>H</M> and the equations of <M>Z</M> and <M>B</M>. The payload is a list of
+  vectors, each a list of a position, as an integer,
   and a scalar.</Item>
 </List>
 
 The other payloads list one result for each task:
 
 <List>
-<Mark><C>"chain basis"</C>, <C>"relative basis"</C>, <C>"classes by block"</C></Mark>
-<Item>A list of vectors. The first two have the number of the space as a further value, the second
+<Mark><C>"cochain basis"</C>, <C>"chain basis"</C>, <C>"relative basis"</C>, <C>"classes by block"</C></Mark>
+<Item>A list of vectors. The first three have the number of the space as a further value, the third
   after a list that marks the basis vectors of the subalgebra.</Item>
 <Mark><C>"relative dimensions"</C></Mark>
 <Item>For each degree the three dimensions. Further value: the marks.</Item>

@@ -39,9 +39,12 @@ return function( Bench )
   if worker = fail or mpirun = fail then
     Bench.Skip( "ranks", "lsac-worker is not built" );
   else
-    times := List( [ 1, 2 ], n -> Bench.Measure( StringFormatted( "Witt(22), {} ranks", n ),
-                                                 {} -> onRanks( named( "Witt", 22 ), n ) ) );
-    Bench.Compare( "one rank / two", times[1], times[2] );
+    # Many small tasks, and few large ones whose cost is hard to foresee.
+    for case in [ [ "triangular", 8 ], [ "Witt", 22 ] ] do
+      times := List( [ 1, 2 ], n -> Bench.Measure( StringFormatted( "{}({}), {} ranks", case[1], case[2], n ),
+                                                   {} -> onRanks( CallFuncList( named, case ), n ) ) );
+      Bench.Compare( "one rank / two", times[1], times[2] );
+    od;
   fi;
 
   # Every rank lists the blocks, and no task is shared.
