@@ -12,10 +12,9 @@ namespace {
 const Call dimensions("dimensions", [](Obj arguments) {
   return with_structure(element(arguments, 0), [arguments](const auto& structure) {
     const Pattern& pattern = structure.pattern;
-    return make_dimensions(cohomology_dimensions(
-        structure,
-        read_list(element(arguments, 1), [&](Obj degree) { return read_degree(degree, pattern); }),
-        read_settings(element(arguments, 2), pattern)));
+    return make_dimensions(cohomology_dimensions(structure,
+                                                 read_degrees(element(arguments, 1), pattern),
+                                                 read_settings(element(arguments, 2), pattern)));
   });
 });
 

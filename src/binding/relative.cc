@@ -24,9 +24,8 @@ Obj with_relative_complex(Obj arguments, const Use& use) {
 
 const Call relative_dimensions("relative_dimensions", [](Obj arguments) {
   return with_relative_complex(arguments, [arguments](const auto& complex, const auto& structure) {
-    return make_dimensions(complex.dimensions(read_list(element(arguments, 1), [&](Obj degree) {
-      return read_degree(degree, structure.pattern);
-    })));
+    return make_dimensions(
+        complex.dimensions(read_degrees(element(arguments, 1), structure.pattern)));
   });
 });
 

@@ -139,4 +139,8 @@ Index read_degree(Obj value, const Shape& shape) {
   return static_cast<Index>(degree.small_value());
 }
 
+std::vector<Index> read_degrees(Obj list, const Shape& shape) {
+  return read_list(list, [&shape](Obj degree) { return read_degree(degree, shape); });
+}
+
 }  // namespace lsac

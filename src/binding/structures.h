@@ -16,6 +16,7 @@ Pattern read_parities(Obj structure);
 Settings read_settings(Obj record, const Shape& shape);
 // Degrees past the end of a finite complex are all the same.
 Index read_degree(Obj value, const Shape& shape);
+std::vector<Index> read_degrees(Obj list, const Shape& shape);
 
 // Calls visit(product, GAP value) for the entries of the two tables of a structure; of the
 // brackets only those with left <= right, unless `both_orders`.

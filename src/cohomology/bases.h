@@ -40,10 +40,6 @@ class BlockClasses {
   }
 
  private:
-  [[nodiscard]] Cells cells_below(Index block) const {
-    return degree_ == 0 ? Cells() : complex_.cells(block, degree_ - 1);
-  }
-
   SparseMatrix<Element> coboundaries(const Cells& below) {
     number_cells(cells_, columns_);
     return differential_.matrix(below, columns_);
@@ -60,7 +56,7 @@ class BlockClasses {
     complex_.blocks.list(block, degree_, complex_.layout(), cells_);
     const SparseMatrix<Element> matrix = coboundaries(
         residues_ && degree_ > 0 ? spanning_cells(complex_, *residues_, block, degree_ - 1)
-                                 : cells_below(block));
+                                 : complex_.cells_below(block));
     Echelon<Field> echelon(field_, matrix.column_count);
     echelon.insert_all(matrix);
     // With few classes in a large block, the cocycles that the chain leaves are far easier to find.

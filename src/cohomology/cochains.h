@@ -70,8 +70,7 @@ class CochainDegree {
     return Differential(field, constants_, complex_.moves).matrix(cells);
   }
   [[nodiscard]] Boundaries<Element> incoming(Index block, const Cells& cells) const {
-    Cells sources =
-        coordinates.degree() == 0 ? Cells() : complex_.cells(block, coordinates.degree() - 1);
+    Cells sources = complex_.cells_below(block);
     KeyTable columns(layout().words());
     number_cells(cells, columns);
     auto matrix = Differential(field, constants_, complex_.moves).matrix(sources, columns);

@@ -164,12 +164,7 @@ void RankChain::finish(Index block, Index degree, bool proof) {
 }
 
 Cells RankChain::all_cells(Index block, Index degree) const {
-  if (degree > complex_.wanted.highest) {
-    return complex_.cells_above(block, moves_.folding());
-  }
-  Cells cells;
-  complex_.blocks.list(block, degree, complex_.layout(), cells, moves_.folding());
-  return cells;
+  return complex_.cells(block, degree, moves_.folding());
 }
 
 // The step after the last wanted one.

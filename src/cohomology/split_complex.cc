@@ -62,9 +62,12 @@ void SplitComplex::drop_redundant_columns(const Pattern& pattern, const Settings
   }
 }
 
-Cells SplitComplex::cells(Index block, Index degree) const {
+Cells SplitComplex::cells(Index block, Index degree, const Folding* folding) const {
+  if (degree > wanted.highest) {
+    return cells_above(block, folding);
+  }
   Cells result;
-  blocks.list(block, degree, layout(), result);
+  blocks.list(block, degree, layout(), result, folding);
   return result;
 }
 

@@ -36,10 +36,13 @@ struct SplitComplex {
   SplitComplex(const Pattern& pattern, Splitting splitting, DegreeRange wanted, Index depth);
 
   [[nodiscard]] const CellLayout& layout() const { return moves.layout(); }
-  [[nodiscard]] Cells cells(Index block, Index degree) const;
-
-  // The cells of the degree after the wanted ones, for which the splitting must be made.
-  [[nodiscard]] Cells cells_above(Index block, const Folding* folding) const;
+  // Of a block, or of one sector. The degree after the wanted ones is allowed if the splitting was
+  // made for it.
+  [[nodiscard]] Cells cells(Index block, Index degree, const Folding* folding = nullptr) const;
+  // Those of the degree before the wanted ones.
+  [[nodiscard]] Cells cells_below(Index block) const {
+    return wanted.lowest == 0 ? Cells() : cells(block, wanted.lowest - 1);
+  }
 
   // Lets kernel_moves() leave out the columns without a generator of g, if those are many.
   void drop_redundant_columns(const Pattern& pattern, const Settings& settings);
@@ -55,6 +58,8 @@ struct SplitComplex {
   std::optional<Moves> restricted_moves;
 
  private:
+  [[nodiscard]] Cells cells_above(Index block, const Folding* folding) const;
+
   // Few runs need these blocks, and they can cost far more than the wanted ones.
   struct Above {
     Shape shape;

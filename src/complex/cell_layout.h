@@ -49,7 +49,6 @@ class CellLayout {
   // The module index stands in the lowest bits of the last word, reversed. So in one degree, the
   // order of coordinates is the decreasing order of cells.
   [[nodiscard]] Word module_bits(Index module_index) const { return last_module_ - module_index; }
-  [[nodiscard]] Word module_mask() const { return module_mask_; }
   [[nodiscard]] Index module_index(const Word* cell) const {
     return static_cast<Index>(last_module_ - (cell[words_ - 1] & module_mask_));
   }
