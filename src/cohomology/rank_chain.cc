@@ -141,7 +141,7 @@ std::vector<Index> RankChain::bound_rank(Index degree, Step& step, bool is_numbe
   }
   found.is_integral = image->is_integral;
   found.is_cheap_above = image->is_cheap_above;
-  found.peeling = peel(found.matrix);
+  found.peeling = peel(found.matrix, Order::kFree);
   // The lowest degree only clears for one that only clears.
   if (found.peeling.deferred.empty() ||
       (is_numbered && (found.peeling.pivots.size() == found.matrix.column_count ||

@@ -128,7 +128,7 @@ class WordCochains : public BlockCochains<Field> {
     }
     const auto matrix = columns == nullptr ? in_words_for_kernels_.matrix(rows)
                                            : in_words_.matrix_on(rows, *columns);
-    const Peeling peeling = peel(matrix);
+    const Peeling peeling = peel(matrix, Order::kFree);
     if (peeling.deferred.empty() || degree + Source::kDepth == lowest) {
       return {{peeling.columns(), peeling.deferred}};
     }

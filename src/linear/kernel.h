@@ -51,12 +51,12 @@ std::vector<SparseRow<typename Field::Element>> kernel_by_elimination(
 }
 
 // The reduced basis of the x with x M = 0. Without `with_vectors` only the leading
-// entries are given, and over function fields only their number counts.
+// entries are given, and over function fields or in a free order only their number counts.
 template <class Field>
 std::vector<SparseRow<typename Field::Element>> left_kernel(
     const Field& field, const SparseMatrix<typename Field::Element>& matrix,
-    bool with_vectors = true) {
-  const Peeling peeling = peel(matrix);
+    bool with_vectors = true, Order order = Order::kKept) {
+  const Peeling peeling = peel(matrix, order);
   if (peeling.deferred.empty()) {
     return {};
   }
@@ -72,14 +72,14 @@ std::vector<SparseRow<typename Field::Element>> left_kernel(
 
 template <class Field>
 Index exact_rank(const Field& field, const SparseMatrix<typename Field::Element>& matrix) {
-  return matrix.row_count() - static_cast<Index>(left_kernel(field, matrix, false).size());
+  return matrix.row_count() - static_cast<Index>(left_kernel(field, matrix, false, Order::kFree).size());
 }
 
 // A basis of the columns.
 template <class Field>
 std::vector<Index> pivot_columns(const Field& field,
                                  const SparseMatrix<typename Field::Element>& matrix) {
-  const Peeling peeling = peel(matrix);
+  const Peeling peeling = peel(matrix, Order::kFree);
   if constexpr (requires { pivot_columns_by_residues(field, matrix, peeling); }) {
     if (peeling.deferred.size() > kFewRows) {
       if (auto pivots = pivot_columns_by_residues(field, matrix, peeling)) {

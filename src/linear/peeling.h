@@ -8,12 +8,11 @@
 namespace lsac {
 
 // Read x M = 0 as equations for x, one for each column. An equation with a single unknown left
-// determines it, and that row is peeled off. When there is none, the first remaining row is
-// deferred: its unknown becomes a parameter.
+// determines it, and that row is peeled off. When there is none, a row is deferred: its unknown
+// becomes a parameter.
 //
 // The pivots form a triangular submatrix, so they are independent over every field, and only the
-// Schur complement on the deferred rows needs elimination. Every row peeled after a deferred row
-// stands below it, which keeps kernel vectors in echelon form.
+// Schur complement on the deferred rows needs elimination.
 struct Peeling {
   struct Pivot {
     Index row;
@@ -27,6 +26,11 @@ struct Peeling {
   [[nodiscard]] std::vector<Index> columns() const;
 };
 
-Peeling peel(const Sparsity& matrix);  // a column that a row lists twice is never its pivot
+// kKept defers the first remaining row. Every row peeled after it then stands below it, which keeps
+// kernel vectors in echelon form. Ranks do without that, and about half as many rows are deferred.
+enum class Order { kKept, kFree };
+
+// A column that a row lists twice is never its pivot.
+Peeling peel(const Sparsity& matrix, Order order = Order::kKept);
 
 }  // namespace lsac

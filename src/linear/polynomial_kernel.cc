@@ -171,7 +171,7 @@ std::optional<std::vector<Index>> pivot_columns_at_a_point(const GeneralField& f
                                                            const SparseMatrix<Scalar>& matrix) {
   std::vector<Index> columns;
   at_a_point(field, matrix, [&](const auto& finite, const auto& image) {
-    columns = Factors(finite, image, peel(image)).pivot_columns();
+    columns = Factors(finite, image, peel(image, Order::kFree)).pivot_columns();
   });
   if (columns.size() < std::min(matrix.row_count(), matrix.column_count) &&
       columns.size() < exact_rank(field, matrix)) {

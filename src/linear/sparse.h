@@ -145,9 +145,10 @@ SparseMatrix<Value> select_columns(const SparseMatrix<Value>& matrix,
   return result;
 }
 
-template <class Value>
-SparseMatrix<Value> transposed(const SparseMatrix<Value>& matrix) {
-  SparseMatrix<Value> result;
+// Calls move(place of an entry, its place in the result).
+template <class Move>
+Sparsity transposed_sparsity(const Sparsity& matrix, const Move& move) {
+  Sparsity result;
   result.column_count = matrix.row_count();
   result.starts.assign(std::size_t{matrix.column_count} + 1, 0);
   for (const Index column : matrix.columns) {
@@ -155,17 +156,24 @@ SparseMatrix<Value> transposed(const SparseMatrix<Value>& matrix) {
   }
   std::partial_sum(result.starts.begin(), result.starts.end(), result.starts.begin());
   result.columns.resize(matrix.columns.size());
-  result.values.resize(matrix.values.size());
   std::vector<std::size_t> next = result.starts;
   for (Index row = 0; row < matrix.row_count(); ++row) {
     poll_rarely(row);
     for (std::size_t at = matrix.starts[row]; at < matrix.starts[row + 1]; ++at) {
       const std::size_t slot = next[matrix.columns[at]]++;
       result.columns[slot] = row;
-      result.values[slot] = matrix.values[at];
+      move(at, slot);
     }
   }
   return result;
+}
+
+template <class Value>
+SparseMatrix<Value> transposed(const SparseMatrix<Value>& matrix) {
+  std::vector<Value> values(matrix.values.size());
+  Sparsity places = transposed_sparsity(
+      matrix, [&](std::size_t at, std::size_t slot) { values[slot] = matrix.values[at]; });
+  return {std::move(places), std::move(values)};
 }
 
 }  // namespace lsac

@@ -21,7 +21,7 @@ struct Cancellation {
 template <class Element, class IsUnit>
 Peeling peel_units(const SparseMatrix<Element>& matrix, const IsUnit& is_unit) {
   if (std::all_of(matrix.values.begin(), matrix.values.end(), is_unit)) {
-    return peel(matrix);
+    return peel(matrix, Order::kFree);
   }
   Sparsity barred;
   barred.column_count = matrix.column_count;
@@ -35,7 +35,7 @@ Peeling peel_units(const SparseMatrix<Element>& matrix, const IsUnit& is_unit) {
     }
     barred.finish_row();
   }
-  Peeling peeling = peel(barred);
+  Peeling peeling = peel(barred, Order::kFree);
   for (Peeling::Pivot& pivot : peeling.pivots) {
     pivot.entry -= barred.starts[pivot.row] - matrix.starts[pivot.row];
     if (!is_unit(matrix.values[pivot.entry])) {
