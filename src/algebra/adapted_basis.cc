@@ -85,7 +85,7 @@ std::optional<BasisChange> along_eigenspaces(const Derivations& derivations,
 // Otherwise its eigenvalues are irrational, and those of the reduced basis have a better chance.
 std::optional<BasisChange> along_a_derivation(const Structure<Rationals>& structure,
                                               const UserGrading& grading, bool is_sorted) {
-  const Derivations derivations(structure.pattern, grading);
+  const Derivations derivations(structure.pattern, weight_spaces(structure.pattern, grading));
   if (derivations.largest_space() == 1) {
     return std::nullopt;
   }
@@ -121,7 +121,7 @@ std::optional<Structure<Rationals>> adapted_structure(const Structure<Rationals>
   if (budget < 100 * static_cast<double>(pattern.products.size()) || pattern.products.empty()) {
     return std::nullopt;
   }
-  const Derivations first(pattern, grading);
+  const Derivations first(pattern, weight_spaces(pattern, grading));
   if (first.largest_space() == 1 || first.largest_space() > kLargestWeightSpace ||
       budget < first.cost()) {
     return std::nullopt;

@@ -4,16 +4,15 @@
 #include <array>
 #include <numeric>
 
-#include "algebra/gradings.h"
 #include "linear/kernel.h"
 #include "linear/key_table.h"
 
 namespace lsac {
 
-Derivations::Derivations(const Pattern& pattern, const UserGrading& grading)
+Derivations::Derivations(const Pattern& pattern, Sparsity spaces)
     : pattern_(pattern),
       space_of_(pattern.vector_count()),
-      spaces_(weight_spaces(pattern, grading)),
+      spaces_(std::move(spaces)),
       place_(pattern.vector_count()),
       first_unknown_(pattern.vector_count()) {
   for (Index space = 0; space < spaces_.row_count(); ++space) {

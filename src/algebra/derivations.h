@@ -8,16 +8,15 @@
 
 namespace lsac {
 
-// The derivations of g and V together that keep parities, the user's degrees and the gradings
-// that the basis shows, or that shift them. A derivation is a row with the entries of its matrices
-// on these spaces.
+// The derivations of g and V together that keep the weight spaces of a grading, or that shift them.
+// A derivation is a row with the entries of its matrices on these spaces.
 class Derivations {
  public:
-  // The pattern must outlive it.
-  Derivations(const Pattern& pattern, const UserGrading& grading);
+  // The pattern must outlive it. Each row lists the basis vectors of one weight space.
+  Derivations(const Pattern& pattern, Sparsity spaces);
 
-  // Each row lists the basis vectors of one weight space.
   [[nodiscard]] const Sparsity& spaces() const { return spaces_; }
+  [[nodiscard]] Index space_of(Index vector) const { return space_of_[vector]; }
   [[nodiscard]] std::size_t largest_space() const;
   // From now on they map each space into this one, or to zero for kNoIndex. No two have the same.
   void shift(std::vector<Index> targets);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -36,6 +37,16 @@ bool is_self_dual(const Structure<Field>& structure) {
   const Pattern& pattern = structure.pattern;
   return !pattern.has_odd_part() && pattern.module_dimension == 1 && !pattern.has_action() &&
          traces_of_ad(structure).empty();
+}
+
+// The highest degree, if the dimensions are symmetric about half of it. The cochains may be
+// relative to a semisimple subalgebra of the dimension `omitted`.
+template <class Field>
+std::optional<Index> top_of_duality(const Structure<Field>& structure, const UserGrading& grading,
+                                    Index omitted = 0) {
+  return grading.degrees.empty() && is_self_dual(structure)
+             ? std::optional(structure.pattern.dimension() - omitted)
+             : std::nullopt;
 }
 
 // g with the module W for which H^(m-k)(g, W) is dual to H^k(g, V).

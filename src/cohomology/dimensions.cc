@@ -66,13 +66,35 @@ Series ranks_of(const CochainSource<Field>& source, const SplitComplex& complex,
 }
 
 template <class Field>
-Series relative_series(const Input<Field>& input, DegreeRange range) {
-  if (const auto series =
-          reductive_series(input.structure, input.settings, range, input.subalgebra)) {
-    return total(*series);
+GradedSeries relative_in_range(const Input<Field>& input, DegreeRange range) {
+  if (auto series = reductive_series(input.structure, input.settings, range, input.subalgebra)) {
+    return std::move(*series);
   }
   const auto source = input.source();
-  return ranks_of(*source, source->split(range), {});
+  return {{{}, ranks_of(*source, source->split(range), {})}};
+}
+
+template <class Field>
+Series relative_series(Input<Field> input, DegreeRange range) {
+  std::optional<Index> top;
+  if constexpr (std::is_same_v<Field, Rationals>) {
+    top = top_of_relative_duality(input, range);
+    if (top && !is_self_dual(input.structure)) {
+      range.highest = std::min(range.highest, *top);
+      if (range.lowest > *top) {
+        return {};
+      }
+      if (range.lowest + range.highest > *top) {
+        input.structure = poincare_dual(input.structure);
+        input.settings.grading = {};
+        return total(relative_in_range(input, {*top - range.highest, *top - range.lowest}))
+            .mirrored(*top);
+      }
+      top.reset();
+    }
+  }
+  return total(*from_lower_half(top, range,
+                                [&](DegreeRange half) { return relative_in_range(input, half); }));
 }
 
 // The settings under which the Poincare dual has the dual of the wanted homogeneous part.

@@ -5,7 +5,7 @@
 
 #include "complexes/chains.h"
 #include "complexes/relative.h"
-#include "runs/work.h"
+#include "runs/answers.h"
 
 namespace lsac {
 
@@ -20,7 +20,7 @@ struct Input {
   [[nodiscard]] std::unique_ptr<CochainSource<Field>> source() const {
     if (kind == SourceKind::kRelative) {
       return std::make_unique<RelativeSource<Field>>(QuotientStructure(structure, subalgebra),
-                                                     settings);
+                                                     settings, !continues_format1());
     }
     if (kind == SourceKind::kChains) {
       return std::make_unique<CochainSource<Field>>(

@@ -115,7 +115,6 @@ GradedDimensions graded_dimensions(const Source& source, const Description& desc
   const Blocks& blocks = complex.blocks;
   const std::size_t degrees = complex.wanted.highest - complex.wanted.lowest + 1;
   const bool is_relative = source.kind == SourceKind::kRelative;
-  only_cohomology &= !is_relative;
   std::map<Index, Deduction> deductions;
   const std::vector<Piece> pieces =
       pieces_to_solve(source, complex, self_dual, only_cohomology, deductions);
@@ -139,12 +138,13 @@ GradedDimensions graded_dimensions(const Source& source, const Description& desc
     return total.try_emplace(key, degrees).first->second;
   };
   Format1Reader<PieceDimensions> read_format1;
-  if (!is_relative) {
-    work.detail = [&pieces](Writer& writer, Index task) {
-      const Piece& piece = pieces[task];
+  work.detail = [&](Writer& writer, Index task) {
+    if (const Piece& piece = pieces[task]; !is_relative || piece.folding) {
       put(writer, piece.orbit.size, static_cast<unsigned>(piece.orbit.dual),
           piece.folding ? piece.folding->description() : std::vector<Word>());
-    };
+    }
+  };
+  if (!is_relative) {
     // It has only the sum of each chunk.
     read_format1 = [&](Archive& archive, const Deliver<PieceDimensions>& deliver) {
       archive.read_format1<GradedDimensions>(work, [&](auto tasks, const GradedDimensions& part) {
@@ -162,9 +162,10 @@ GradedDimensions graded_dimensions(const Source& source, const Description& desc
     const std::shared_ptr<BlockMatrices> matrices = source.open(complex, nullptr);
     return [&, matrices, chain = std::make_shared<RankChain>(*matrices)](Index task) {
       const Piece& piece = pieces[task];
-      return piece.folding ? shares_of_sector(source, complex, piece)
-                           : dimensions_of_block(*chain, complex, piece.orbit,
-                                                 source.settings.proof, only_cohomology);
+      return piece.folding
+                 ? shares_of_sector(source, complex, piece)
+                 : dimensions_of_block(*chain, complex, piece.orbit, source.settings.proof,
+                                       only_cohomology && !is_relative);
     };
   };
   const auto results = solve_tasks<PieceDimensions>(work, make_solver, read_format1);
@@ -188,6 +189,17 @@ GradedDimensions graded_dimensions(const Source& source, const Description& desc
     count(deduction.orbit, deduced(block, deductions, known));
   }
   return total;
+}
+
+GradedSeries series_of(const GradedDimensions& dimensions, Index lowest) {
+  GradedSeries result;
+  for (const auto& [key, sums] : dimensions) {
+    for (Index at = 0; at < sums.size(); ++at) {
+      result[key.first].add(lowest + at, key.second,
+                            static_cast<std::int64_t>(sums[at].cohomology));
+    }
+  }
+  return result;
 }
 
 }  // namespace lsac

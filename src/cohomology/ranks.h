@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "cohomology/rank_chain.h"
+#include "cohomology/series.h"
 #include "runs/work.h"
 
 namespace lsac {
@@ -19,5 +20,8 @@ using GradedDimensions = std::map<std::pair<Homogeneity, bool>, std::vector<Dime
 GradedDimensions graded_dimensions(const Source& source, const Description& describe,
                                    const SplitComplex& complex, std::optional<Index> self_dual,
                                    bool only_cohomology);
+
+// The cohomology among the dimensions, which start at this degree.
+GradedSeries series_of(const GradedDimensions& dimensions, Index lowest);
 
 }  // namespace lsac

@@ -4,9 +4,11 @@
 #include <type_traits>
 
 #include "algebra/adapted_basis.h"
+#include "algebra/duality.h"
 #include "algebra/rebase.h"
 #include "algebra/summands.h"
 #include "algebra/window.h"
+#include "cohomology/nilpotent.h"
 #include "complexes/counting.h"
 #include "reductive/cartan_type.h"
 #include "reductive/invariant_source.h"
@@ -67,13 +69,6 @@ Series homogeneous_space(const InvariantDegrees& degrees, Index highest) {
     series = series.times(factor, highest);
   }
   return series;
-}
-
-GradedSeries times(GradedSeries graded, const Series& factor, Index highest) {
-  for (auto& [homogeneity, series] : graded) {
-    series = series.times(factor, highest);
-  }
-  return graded;
 }
 
 // Hopf, Whitehead and Borel: for a reductive g and a semisimple V, only the invariants of V count.
@@ -189,23 +184,15 @@ std::optional<GradedSeries> by_levi(const Structure<Rationals>& structure, const
     invariants.forms = characteristic_forms(*marked, invariants.action, degrees);
     return series_of(dimensions_on(invariants, settings, range, false), range.lowest);
   }
-  return times(
-      series_of(dimensions_on(invariants, settings, {lowest, range.highest}, false), lowest),
-      exterior_algebra(degrees, range.highest), range.highest);
+  const auto relative = from_lower_half(
+      top_of_duality(structure, settings.grading, to_index(levi.size())), {lowest, range.highest},
+      [&](DegreeRange half) {
+        return series_of(dimensions_on(invariants, settings, half, false), half.lowest);
+      });
+  return times(*relative, exterior_algebra(degrees, range.highest), range.highest);
 }
 
 }  // namespace
-
-GradedSeries series_of(const GradedDimensions& dimensions, Index lowest) {
-  GradedSeries result;
-  for (const auto& [key, sums] : dimensions) {
-    for (Index at = 0; at < sums.size(); ++at) {
-      result[key.first].add(lowest + at, key.second,
-                            static_cast<std::int64_t>(sums[at].cohomology));
-    }
-  }
-  return result;
-}
 
 template <class Field>
 std::optional<GradedSeries> reductive_series(const Structure<Field>& structure,
@@ -221,8 +208,14 @@ std::optional<GradedSeries> reductive_series(const Structure<Field>& structure,
   }
   if constexpr (std::is_same_v<Field, Rationals>) {
     if (subalgebra.empty()) {
-      return by_levi(structure, settings, {is_from_zero ? 0 : range.lowest, range.highest},
-                     peak(structure.pattern, settings.grading, range));
+      // An operation on highest weights takes about as long as a cochain does.
+      constexpr double kShareForSearch = 0.25;
+      const double all = peak(structure.pattern, settings.grading, range);
+      range.lowest = is_from_zero ? 0 : range.lowest;
+      auto series = by_levi(structure, settings, range, all);
+      return series ? series
+                    : nilpotent_series(structure, settings, range,
+                                       kShareForSearch * settings.budget(all));
     }
     if (const auto dimensions = by_invariants(structure, settings, range, subalgebra, false)) {
       return series_of(*dimensions, range.lowest);
@@ -237,6 +230,20 @@ std::optional<GradedDimensions> invariant_dimensions(const Input<Rationals>& inp
     return std::nullopt;
   }
   return by_invariants(input.structure, input.settings, range, input.subalgebra, true);
+}
+
+std::optional<Index> top_of_relative_duality(const Input<Rationals>& input, DegreeRange range) {
+  const Pattern& pattern = input.structure.pattern;
+  const Index least =
+      pattern.dimension() - std::min(pattern.dimension(), to_index(input.subalgebra.size()));
+  if (pattern.has_odd_part() || input.settings.grading.homogeneity || range.highest <= least / 2 ||
+      !is_worth_looking(pattern, input.settings, range, true)) {
+    return std::nullopt;
+  }
+  const MarkedStructure marked = with_subalgebra(input.structure, input.subalgebra);
+  return acts_completely_reducibly(marked)
+             ? std::optional(to_index(unmarked(marked.in_subalgebra).size()))
+             : std::nullopt;
 }
 
 #define LSAC_COMPILE(Field)                                                                       \

@@ -1,7 +1,6 @@
 // Dimensions from the reductive part of g or of a subalgebra, in characteristic 0 and in any basis.
 #pragma once
 
-#include <map>
 #include <optional>
 
 #include "cohomology/input.h"
@@ -9,9 +8,6 @@
 #include "cohomology/series.h"
 
 namespace lsac {
-
-// Without a grading, all is at the empty homogeneity.
-using GradedSeries = std::map<Homogeneity, Series>;
 
 // Of absolute cochains, or of those relative to the span of the rows if there are any. nullopt if
 // no theorem applies, or if none pays. With `is_from_zero` the degrees below the range are found
@@ -26,7 +22,8 @@ std::optional<GradedSeries> reductive_series(const Structure<Field>& structure,
 std::optional<GradedDimensions> invariant_dimensions(const Input<Rationals>& input,
                                                      DegreeRange range);
 
-// The cohomology among the dimensions, which start at this degree.
-GradedSeries series_of(const GradedDimensions& dimensions, Index lowest);
+// The dimension of g/h, if the relative complex has Poincare duality and that may pay. It has if h
+// acts completely reducibly, since then the invariants of dual modules are dual.
+std::optional<Index> top_of_relative_duality(const Input<Rationals>& input, DegreeRange range);
 
 }  // namespace lsac

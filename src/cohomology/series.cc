@@ -1,5 +1,7 @@
 #include "cohomology/series.h"
 
+#include <algorithm>
+
 #include "system/interrupt.h"
 
 namespace lsac {
@@ -46,6 +48,38 @@ Series Series::times(const Series& other, Index highest) const {
       }
       result.add(degree + other_degree, false, a[0] * b[0] + a[1] * b[1]);
       result.add(degree + other_degree, true, a[0] * b[1] + a[1] * b[0]);
+    }
+  }
+  return result;
+}
+
+GradedSeries times(GradedSeries graded, const Series& factor, Index highest) {
+  for (auto& [homogeneity, series] : graded) {
+    series = series.times(factor, highest);
+  }
+  return graded;
+}
+
+std::optional<GradedSeries> from_lower_half(std::optional<Index> top, DegreeRange range,
+                                            const RangeSolver& solve) {
+  if (!top || range.highest <= *top / 2) {
+    return solve(range);
+  }
+  if (range.lowest > *top) {
+    return GradedSeries();
+  }
+  range.highest = std::min(range.highest, *top);
+  const auto half = solve(
+      {std::min(range.lowest, *top - range.highest), std::min(*top / 2, *top - range.lowest)});
+  if (!half) {
+    return std::nullopt;
+  }
+  GradedSeries result;
+  for (const auto& [homogeneity, series] : *half) {
+    for (Index degree = range.lowest; degree <= range.highest; ++degree) {
+      const auto [even, odd] = series[std::min(degree, *top - degree)];
+      result[homogeneity].add(degree, false, even);
+      result[homogeneity].add(degree, true, odd);
     }
   }
   return result;

@@ -1,10 +1,11 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <map>
+#include <optional>
 
-#include "fields/integer.h"
-#include "linear/sparse.h"
+#include "complexes/tuple_graph.h"
 
 namespace lsac {
 
@@ -28,5 +29,15 @@ class Series {
  private:
   std::map<Index, Superdimension> terms_;
 };
+
+// Without a grading, all is at the empty homogeneity.
+using GradedSeries = std::map<Homogeneity, Series>;
+
+GradedSeries times(GradedSeries graded, const Series& factor, Index highest);
+
+using RangeSolver = std::function<std::optional<GradedSeries>(DegreeRange)>;
+// If there is a `top`, and degree k has the dimensions of top - k, it asks for the lower half only.
+std::optional<GradedSeries> from_lower_half(std::optional<Index> top, DegreeRange range,
+                                            const RangeSolver& solve);
 
 }  // namespace lsac

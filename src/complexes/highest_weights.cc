@@ -4,13 +4,13 @@
 
 #include "linear/buckets.h"
 #include "symmetry/derivation_roots.h"
+#include "symmetry/weyl_group.h"
 #include "system/parallel.h"
 
 namespace lsac {
 namespace {
 
-// Brauer and Klimyk: the weight m counts for the highest weight l with the sign of w if
-// w(m + rho) = l + rho, and for none if m + rho lies on a wall.
+// The block of the highest weight that a block counts for; see WeylGroup::straighten.
 struct Count {
   Index highest = kNoIndex;
   bool is_negative = false;
@@ -29,6 +29,7 @@ std::vector<Count> counts_of(const Blocks& blocks, const std::vector<DerivationR
     }
     weights.add(step.data(), weights.of(is_dual ? root.from : root.to), step.data());
   }
+  const WeylGroup group(roots);
   std::vector<Count> counts(blocks.count());
   parallel_for((counts.size() + kBlocksInTask - 1) / kBlocksInTask, [&](std::size_t task) {
     Coordinate coordinate;
@@ -38,27 +39,19 @@ std::vector<Count> counts_of(const Blocks& blocks, const std::vector<DerivationR
     for (Index block = task * kBlocksInTask; block < end; ++block) {
       blocks.some_coordinate(block, coordinate);
       for (std::size_t at = 0; at < roots.size(); ++at) {
-        labels[at] = 1 + roots[at].coroot[weights.dimension() + coordinate.module_index];
+        labels[at] = roots[at].coroot[weights.dimension() + coordinate.module_index];
         for (const Index index : coordinate.tuple) {
           labels[at] -= roots[at].coroot[index];
         }
       }
       weight.assign(blocks.weight(block), blocks.weight(block) + weights.words());
-      while (std::count(labels.begin(), labels.end(), 0) == 0) {
-        const std::size_t least = std::min_element(labels.begin(), labels.end()) - labels.begin();
-        const std::int64_t times = -labels[least];
-        if (times < 0) {
-          counts[block].highest = blocks.find(weight.data());
-          break;
+      const int sign = group.straighten(labels, [&](std::size_t root, std::int64_t times) {
+        for (; times > 0; --times) {
+          weights.add(weight.data(), steps[root].data(), weight.data());
         }
-        for (std::size_t at = 0; at < roots.size(); ++at) {
-          const std::vector<std::int64_t>& coroot = roots[at].coroot;
-          labels[at] += times * (coroot[roots[least].to] - coroot[roots[least].from]);
-        }
-        for (std::int64_t step = 0; step < times; ++step) {
-          weights.add(weight.data(), steps[least].data(), weight.data());
-        }
-        counts[block].is_negative = !counts[block].is_negative;
+      });
+      if (sign != 0) {
+        counts[block] = {blocks.find(weight.data()), sign < 0};
       }
     }
   });
@@ -94,8 +87,8 @@ std::map<Index, Deduction> deduce_orbits(const Source& source, const SplitComple
       work < blocks.count() || blocks.total_size() >= kLargestExactCount) {
     return {};
   }
-  const std::vector<DerivationRoot> roots = derivation_roots(
-      *source.rational, settings.grading, blocks.weights(), work / kCellsForOperation);
+  const std::vector<DerivationRoot> roots =
+      derivation_roots(*source.rational, blocks.weights(), work / kCellsForOperation).roots;
   if (roots.empty()) {
     return {};
   }

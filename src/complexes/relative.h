@@ -26,9 +26,9 @@ class BlockInvariants : public BlockCochains<Field> {
   using typename Base::Rows;
 
   BlockInvariants(const CochainSource<Field>& source, const SplitComplex& split,
-                  const std::vector<Index>& subalgebra)
-      : Base(source, source.structure, split, nullptr),
-        action_(split.moves.restricted_to(subalgebra)),
+                  std::shared_ptr<const Folding> folding)
+      : Base(source, source.structure, split, std::move(folding)),
+        action_(this->moves().restricted_to(marked_positions(source.omitted))),
         equations_(source.structure.field, source.structure.constants, action_) {}
 
   void list(Index block, Index degree, Cells& names) override {
@@ -163,11 +163,16 @@ class RelativeSource : public CochainSource<Field> {
  public:
   using CochainSource<Field>::structure;
 
-  RelativeSource(QuotientStructure<Field> quotient, Settings options)
+  RelativeSource(QuotientStructure<Field> quotient, Settings options, bool uses_symmetry)
       : CochainSource<Field>(quotient.structure(), proved(std::move(options)),
                              SourceKind::kRelative),
         quotient_(std::move(quotient)) {
     this->omitted = quotient_.in_subalgebra();
+    // Its constants are those of no algebra.
+    this->rational = nullptr;
+    if (uses_symmetry && this->settings.shortcuts) {
+      this->signed_constants = classify_constants(structure);
+    }
   }
 
   // Invariant cochains have weight zero under the diagonal elements of h; no others are listed.
@@ -183,14 +188,8 @@ class RelativeSource : public CochainSource<Field> {
   }
 
   [[nodiscard]] std::unique_ptr<BlockCochains<Field>> open_cochains(
-      const SplitComplex& complex, std::shared_ptr<const Folding> /*folding*/) const override {
-    std::vector<Index> subalgebra;
-    for (Index index = 0; index < this->omitted.size(); ++index) {
-      if (this->omitted[index] != 0) {
-        subalgebra.push_back(index);
-      }
-    }
-    return std::make_unique<BlockInvariants<Field>>(*this, complex, subalgebra);
+      const SplitComplex& complex, std::shared_ptr<const Folding> folding) const override {
+    return std::make_unique<BlockInvariants<Field>>(*this, complex, std::move(folding));
   }
 
   // From g/h to g.

@@ -42,7 +42,8 @@ std::optional<std::vector<SignedPermutation>> Source::permutations(double budget
   if (!signed_constants) {
     return std::nullopt;
   }
-  return find_symmetries(pattern(), *signed_constants, settings.grading, budget);
+  return find_symmetries(pattern(), *signed_constants,
+                         with_marks(settings.grading, pattern(), omitted), budget);
 }
 
 // Weights that are packed for a lower degree only merge blocks in a higher one.

@@ -139,11 +139,8 @@ std::optional<std::vector<SignedPermutation>> InvariantSource::permutations(doub
   if (!constants) {
     return std::nullopt;
   }
-  UserGrading colours = given_grading_;
-  colours.degrees.resize(marked.structure.pattern.vector_count());
-  for (Index vector = 0; vector < colours.degrees.size(); ++vector) {
-    colours.degrees[vector].push_back(is_in(marked.in_subalgebra, vector) ? 1 : 0);
-  }
+  const UserGrading colours =
+      with_marks(given_grading_, marked.structure.pattern, marked.in_subalgebra);
   std::vector<SignedPermutation> maps =
       find_symmetries(marked.structure.pattern, *constants, colours, kCellsInMonomial * budget);
   for (SignedPermutation& map : maps) {

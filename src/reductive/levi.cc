@@ -5,7 +5,9 @@
 
 #include "algebra/multiplication.h"
 #include "algebra/rebase.h"
+#include "algebra/summands.h"
 #include "algebra/window.h"
+#include "fields/polynomial.h"
 #include "linear/kernel.h"
 #include "linear/key_table.h"
 #include "reductive/killing.h"
@@ -151,6 +153,45 @@ class LeviSearch {
   Index dimension_;
 };
 
+// Of the even part. By Cartan's criterion, it is orthogonal to the derived algebra.
+Vectors radical_of(const Pattern& pattern, const LeviSearch& search, const Vectors& killing) {
+  Vectors even = unit_rows(kRationals, pattern.dimension());
+  const auto is_odd = [&](const Vector& row) { return pattern.odd[row[0].position] != 0; };
+  std::erase_if(even, is_odd);
+  Vectors radical = solution_basis(
+      kRationals, product(kRationals, search.span(search.brackets(even)).reduced_basis(),
+                          matrix_of_rows(killing, pattern.dimension())));
+  std::erase_if(radical, is_odd);
+  return radical;
+}
+
+// Whether no basis vector has a repeated factor in its minimal polynomial.
+bool acts_semisimply(const MultiplicationTable& table, const Vector& element, Index count) {
+  Echelon<Rationals> settled(kRationals, count);
+  for (Index vector = 0; vector < count; ++vector) {
+    if (!settled.insert({{vector, 1}})) {
+      continue;
+    }
+    Echelon<Rationals> powers(kRationals, count, count + 1);
+    Vector relation;
+    for (Vector power{{vector, 1}}; relation.empty();) {
+      Vector tagged = power;
+      tagged.push_back({count + powers.rank(), 1});
+      powers.insert(tagged, &relation);
+      power = table.times(element, power);
+      settled.insert(power);
+    }
+    Polynomial minimal;
+    for (const auto& [degree, value] : relation) {
+      fmpq_poly_set_coeff_fmpq(minimal.raw(), degree, value.raw());
+    }
+    if (fmpq_poly_is_squarefree(minimal.raw()) == 0) {
+      return false;
+    }
+  }
+  return true;
+}
+
 }  // namespace
 
 MarkedStructure with_subalgebra(const Structure<Rationals>& structure, const Vectors& rows) {
@@ -165,7 +206,6 @@ MarkedStructure with_subalgebra(const Structure<Rationals>& structure, const Vec
   return in_basis(structure, basis, std::move(marks));
 }
 
-// By Cartan's criterion, the radical is orthogonal to the derived algebra.
 std::optional<MarkedStructure> with_levi_subalgebra(const Structure<Rationals>& structure,
                                                     const UserGrading& grading) {
   const Pattern& pattern = structure.pattern;
@@ -175,13 +215,8 @@ std::optional<MarkedStructure> with_levi_subalgebra(const Structure<Rationals>& 
     return std::nullopt;
   }
   const LeviSearch search(part);
-  Vectors even = unit_rows(kRationals, pattern.dimension());
-  std::erase_if(even, [&](const Vector& unit) { return pattern.odd[unit[0].position] != 0; });
-  Vectors radical = solution_basis(
-      kRationals, product(kRationals, search.span(search.brackets(even)).reduced_basis(),
-                          matrix_of_rows(killing, pattern.dimension())));
-  std::erase_if(radical, [&](const Vector& row) { return pattern.odd[row[0].position] != 0; });
-  if (radical.size() == even.size()) {
+  Vectors radical = radical_of(pattern, search, killing);
+  if (std::ssize(radical) == std::count(pattern.odd.begin(), pattern.odd.end(), 0)) {
     return std::nullopt;
   }
   BasisChange basis = unit_rows(kRationals, pattern.vector_count());
@@ -198,6 +233,23 @@ std::optional<MarkedStructure> with_levi_subalgebra(const Structure<Rationals>& 
     basis[places[at]] = std::move(levi[at]);
   }
   return in_basis(structure, basis, std::move(marks));
+}
+
+// By Jacobson's theorem, it is enough that all elements of the radical act semisimply.
+bool acts_completely_reducibly(const MarkedStructure& marked) {
+  const std::vector<Index> members = marked_positions(marked.in_subalgebra);
+  const Structure<Rationals> own = summand(marked.structure, members, false);
+  const LeviSearch search(own);
+  Vectors radical = radical_of(own.pattern, search, killing_form(own));
+  const Vectors brackets = search.brackets(radical);
+  const MultiplicationTable table(marked.structure);
+  return std::all_of(brackets.begin(), brackets.end(), std::mem_fn(&Vector::empty)) &&
+         std::all_of(radical.begin(), radical.end(), [&](Vector element) {
+           for (auto& entry : element) {
+             entry.position = members[entry.position];
+           }
+           return acts_semisimply(table, element, marked.structure.pattern.vector_count());
+         });
 }
 
 }  // namespace lsac

@@ -25,4 +25,7 @@ MarkedStructure with_subalgebra(const Structure<Rationals>& structure,
 std::optional<MarkedStructure> with_levi_subalgebra(const Structure<Rationals>& structure,
                                                     const UserGrading& grading);
 
+// Of an even subalgebra, on g and V.
+bool acts_completely_reducibly(const MarkedStructure& marked);
+
 }  // namespace lsac

@@ -226,4 +226,13 @@ std::vector<SignedPermutation> find_symmetries(const Pattern& pattern,
   return Search(pattern, constants, grading, budget).run();
 }
 
+UserGrading with_marks(UserGrading grading, const Shape& shape,
+                       const std::vector<std::uint8_t>& marks) {
+  for (Index vector = 0; !marks.empty() && vector < shape.vector_count(); ++vector) {
+    grading.degrees.resize(shape.vector_count());
+    grading.degrees[vector].push_back(vector < marks.size() ? marks[vector] : 0);
+  }
+  return grading;
+}
+
 }  // namespace lsac

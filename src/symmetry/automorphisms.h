@@ -46,6 +46,10 @@ std::optional<SignedConstants> classify_constants(const Structure<Field>& struct
   return result;
 }
 
+// With a further degree that tells the marked vectors from the others, if there are marks.
+UserGrading with_marks(UserGrading grading, const Shape& shape,
+                       const std::vector<std::uint8_t>& marks);
+
 // Generators of a group of such automorphisms that keep parities and the user's degrees. Each is
 // verified. The search stops after about `budget` elementary steps, so the group may be a proper
 // subgroup.

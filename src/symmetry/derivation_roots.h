@@ -1,25 +1,13 @@
-// A split semisimple algebra of derivations of g and V, inner or not, whose Cartan subalgebra
-// consists of gradings that the basis shows.
+// The search for a semisimple algebra of derivations.
 #pragma once
 
-#include <vector>
-
-#include "algebra/structure.h"
-#include "algebra/weights.h"
-#include "fields/rational.h"
+#include "symmetry/derivation_algebra.h"
 
 namespace lsac {
 
-struct DerivationRoot {
-  std::vector<std::int64_t> coroot;  // its value on each basis vector
-  Index from;                        // the root is the weight of `to` less that of `from`
-  Index to;
-};
-
-// Its simple roots, as many as are found in about `budget` operations. They keep the user's degrees
-// and the wanted words of the weights. The relations of Chevalley's generators are verified.
-std::vector<DerivationRoot> derivation_roots(const Structure<Rationals>& structure,
-                                             const UserGrading& grading, const Weights& weights,
-                                             double budget);
+// With as many simple roots as are found in about `budget` operations, and without weights if that
+// is too little to start. The roots keep the homogeneity and the wanted words of `kept`.
+DerivationAlgebra derivation_roots(const Structure<Rationals>& structure, const Weights& kept,
+                                   double budget);
 
 }  // namespace lsac

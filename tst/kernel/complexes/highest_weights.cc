@@ -42,7 +42,7 @@ std::size_t rank_of_derivations(const Structure<Rationals>& structure,
   Settings settings;
   settings.grading = grading;
   const Splitting splitting = CochainSource<Rationals>(structure, settings).splitting(1, false);
-  return derivation_roots(structure, grading, splitting.weights, 1e9).size();
+  return derivation_roots(structure, splitting.weights, 1e9).roots.size();
 }
 
 }  // namespace
