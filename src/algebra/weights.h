@@ -37,6 +37,13 @@ class Weights {
   // With `wanted`, only the coordinates of that degree belong to the complex.
   std::size_t add_word(Word modulus, std::vector<Word> degrees, std::optional<Word> wanted = {});
 
+  // The same for small integers. If one is wanted, tuples are listed by it first, and so not in the
+  // order of coordinates.
+  void add_cut(std::vector<Word> degrees, std::optional<Word> wanted = {}) {
+    cuts_.push_back(add_word(kWrapping, std::move(degrees), wanted));
+  }
+  [[nodiscard]] const std::vector<std::size_t>& cuts() const { return cuts_; }
+
   [[nodiscard]] Index dimension() const { return dimension_; }
   [[nodiscard]] std::size_t words() const { return moduli_.size(); }
   [[nodiscard]] const std::vector<Word>& moduli() const { return moduli_; }
@@ -66,6 +73,7 @@ class Weights {
   Index dimension_;
   std::size_t homogeneity_words_;
   std::vector<Word> moduli_;
+  std::vector<std::size_t> cuts_;
   std::vector<std::optional<Word>> wanted_;
   std::vector<std::vector<Word>> table_;
 };

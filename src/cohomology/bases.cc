@@ -68,7 +68,7 @@ bool is_known_to_vanish(const Input<Field>& input, const CochainSource<Field>& s
   }
   const auto found =
       reductive_series(input.kind == SourceKind::kChains ? source.structure : input.structure,
-                       source.settings, {degree, degree}, input.subalgebra);
+                       source.settings, {degree, degree}, input.subalgebra, Purpose::kVanishing);
   return found && std::all_of(found->begin(), found->end(), [degree](const auto& part) {
            return part.second[degree] == Superdimension();
          });

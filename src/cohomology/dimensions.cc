@@ -181,6 +181,10 @@ class DimensionPlan {
   [[nodiscard]] Series by_ranks(const Structure<Field>& structure, DegreeRange range,
                                 std::optional<Index> self_dual) const {
     const CochainSource<Field> source(structure, settings_);
+    if (const auto found =
+            dimensions_in_slabs(source, description_of(source), range, self_dual, true)) {
+      return total(series_of(*found, range.lowest));
+    }
     const SplitComplex complex = source.split(range);
     if constexpr (std::is_same_v<Field, Rationals>) {
       if (settings_.shortcuts && may_change_basis_) {

@@ -18,7 +18,7 @@
 #include "complexes/cochains.h"
 #include "complexes/pieces.h"
 #include "runs/answers.h"
-#include "runs/schedule.h"
+#include "runs/slab_tasks.h"
 
 namespace lsac {
 
@@ -165,15 +165,17 @@ bool has_one_inner_weight_in_block(const Structure<Field>& structure, const Spli
            !has_cyclic_grading(structure.pattern, PrimeField(static_cast<std::uint32_t>(p)))));
 }
 
-// Calls use(degree, result, copies) for the results that are not empty, where signed permutations
-// make so many blocks isomorphic. By Cartan's formula the inner weights of a block annihilate its
-// cohomology, so it is left out if they generate the whole ring.
-template <class Field, class Result, class Use>
-void solve_range(const CochainSource<Field>& source, DegreeRange wanted, Index lowest_listed,
-                 const RingSolver<Field, Result>& solver, const Use& use) {
+// For each degree and result that is not empty, the number of blocks that have it.
+template <class Result>
+using Tally = std::map<std::pair<Index, Result>, Index>;
+
+// By Cartan's formula the inner weights of a block annihilate its cohomology, so it is left out if
+// they generate the whole ring.
+template <class Field, class Result>
+Tally<Result> solve_orbits(const CochainSource<Field>& source, SplitComplex& complex,
+                           const std::vector<Orbit>& orbits,
+                           const RingSolver<Field, Result>& solver) {
   using Results = std::map<Index, Result>;
-  SplitComplex complex(source.pattern(), source.whole_splitting(wanted.highest), wanted,
-                       {lowest_listed, wanted.highest}, {});
   if (source.settings.shortcuts && has_unit_brackets(source.structure, solver)) {
     complex.drop_redundant_columns(source.pattern(), source.settings);
   }
@@ -186,14 +188,14 @@ void solve_range(const CochainSource<Field>& source, DegreeRange wanted, Index l
   std::vector<Index> copies;
   Work work(complex.blocks, complex.wanted, question(solver.name, source.structure));
   Coordinate coordinate;
-  for (const Piece& piece : Symmetries(source, complex, true).pieces()) {
+  for (const Orbit& orbit : orbits) {
     poll();
     if (may_skip) {
-      complex.blocks.some_coordinate(piece.orbit.block, coordinate);
+      complex.blocks.some_coordinate(orbit.block, coordinate);
     }
     if (!may_skip || !solver.generate_ring(inner_weights.on(coordinate))) {
-      copies.push_back(piece.orbit.size);
-      work.add(piece.orbit.block);
+      copies.push_back(orbit.size);
+      work.add(orbit.block);
     }
   }
   const auto make_solver = [&]() -> Solver<Results> {
@@ -205,19 +207,37 @@ void solve_range(const CochainSource<Field>& source, DegreeRange wanted, Index l
         };
   };
   const auto read_format1 = [&](Archive& archive, const Deliver<Results>& deliver) {
-    archive.read_format1<std::vector<Result>>(work, [&](auto tasks, std::vector<Result> found) {
-      for (std::size_t at = 0; found.size() == tasks.size() && at < found.size(); ++at) {
-        deliver(tasks[at], {{wanted.lowest, std::move(found[at])}});
-      }
+    read_each_of_format1<Result>(archive, work, [&](Index task, Result found) {
+      deliver(task, {{complex.wanted.lowest, std::move(found)}});
     });
   };
-  const std::vector<Results> found = solve_tasks<Results>(work, make_solver, read_format1);
+  std::vector<Results> found = solve_tasks<Results>(work, make_solver, read_format1);
+  Tally<Result> tally;
   for (std::size_t task = 0; task < found.size(); ++task) {
     poll_rarely(task);
-    for (const auto& [degree, result] : found[task]) {
-      use(degree, result, copies[task]);
+    for (auto& [degree, result] : found[task]) {
+      tally[{degree, std::move(result)}] += copies[task];
     }
   }
+  return tally;
+}
+
+template <class Field, class Result>
+std::vector<Tally<Result>> solve_range(const CochainSource<Field>& source, DegreeRange wanted,
+                                       Index lowest_listed,
+                                       const RingSolver<Field, Result>& solver) {
+  const DegreeRange listed{lowest_listed, wanted.highest};
+  const auto solve = [&](SplitComplex& complex, const std::vector<Orbit>& orbits) {
+    return solve_orbits(source, complex, orbits, solver);
+  };
+  if (const auto slabs = Slabs::of(source, wanted, {}, lowest_listed);
+      slabs && !continues_format1()) {
+    return solve_slabs<Tally<Result>>(*slabs, wanted, question(solver.name, source.structure),
+                                      solve);
+  }
+  SplitComplex complex(source.pattern(), source.whole_splitting(wanted.highest), wanted, listed,
+                       {});
+  return {solve(complex, Symmetries(source, complex, true).orbits())};
 }
 
 // For d on the cochains of each of these degrees, a Total to which add(total, result, copies) has
@@ -248,10 +268,11 @@ std::vector<Total> solve_over_ring(const CochainSource<Field>& source, std::vect
     // One degree clears for the lowest, and one for that.
     const Index lowest =
         std::max(source.lowest_listed(range.lowest), std::max<Index>(range.lowest, 2) - 2);
-    solve_range(source, range, shares ? lowest : range.lowest, solver,
-                [&](Index degree, const Result& result, Index copies) {
-                  add(totals[degree], result, copies);
-                });
+    for (const auto& tally : solve_range(source, range, shares ? lowest : range.lowest, solver)) {
+      for (const auto& [found, copies] : tally) {
+        add(totals[found.first], found.second, copies);
+      }
+    }
   }
   std::vector<Total> result;
   result.reserve(degrees.size());

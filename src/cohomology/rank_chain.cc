@@ -29,6 +29,26 @@ void reverse_cells(Cells& cells, std::size_t words) {
   }
 }
 
+std::string packed(const Marks& marks) {
+  std::string bytes((marks.size() + 7) / 8, '\0');
+  for (std::size_t at = 0; at < marks.size(); ++at) {
+    bytes[at / 8] = static_cast<char>(bytes[at / 8] | marks[at] << at % 8);
+  }
+  return bytes;
+}
+
+// No bytes stand for no marks.
+Marks unpacked(const std::string& bytes, std::size_t size) {
+  if (!bytes.empty() && bytes.size() != (size + 7) / 8) {
+    throw Malformed();
+  }
+  Marks marks(size);
+  for (std::size_t at = 0; at < size && !bytes.empty(); ++at) {
+    marks[at] = static_cast<unsigned char>(bytes[at / 8]) >> at % 8 & 1U;
+  }
+  return marks;
+}
+
 Marks first_columns(const Sparsity& matrix) {
   Marks marks(matrix.column_count);
   for (Index row = 0; row < matrix.row_count(); ++row) {
@@ -61,39 +81,109 @@ Index RankChain::first_degree() const {
 }
 
 void RankChain::solve(Index block, bool proof, std::optional<Index> self_dual) {
-  block_ = block;
-  self_dual_ = self_dual;
-  // Only a rank modulo a random prime may go without.
-  proof |= !matrices_.source.residues;
-  start();
-  for (Index degree = first_; degree < end_of_computed_; ++degree) {
-    const bool is_last = degree + 1 == end_of_computed_;
-    if (is_last) {
-      bound_rank(degree, at(degree), false);
-    } else {
-      list(degree + 1, at(degree + 1));
-      bound_and_clear(degree, at(degree + 1).rows);
-    }
-    if (proof && degree > first_ && needs_proof(degree - 1) &&
-        !prove_by_cycles(degree - 1, at(degree)) && !prove_by_cocycles(*previous_)) {
-      prove_exactly(degree - 1);
-    }
-    if (is_last) {
-      mirror_ranks();
-      if (proof && needs_proof(degree)) {
-        prove_last(degree);
-      }
-    } else if (proof && degree + 1 >= wanted_.lowest && dimensions(degree).cohomology > 0) {
-      std::swap(current_, previous_);
-    }
-    if (!is_last && at(degree).size >= kCellsWorthReporting) {
+  begin(block, proof, self_dual);
+  for (Index degree = first_; degree + 1 < end_of_computed_; ++degree) {
+    advance_through(2 * degree + 1);
+    if (at(degree).size >= kCellsWorthReporting) {
       report_progress(blocks_, block, {first_, end_of_computed_ - 1}, degree);
     }
   }
-  mirror_ranks();
+  advance_through(kAllSteps);
 }
 
-void RankChain::start() {
+void RankChain::advance_through(Index step) {
+  for (; next_step_ <= step && next_step_ / 2 < end_of_computed_; ++next_step_) {
+    if (next_step_ % 2 == 0) {
+      bound(next_step_ / 2);
+    } else if (proof_) {
+      prove(next_step_ / 2);
+    }
+  }
+  if (step == kAllSteps) {
+    mirror_ranks();
+  }
+}
+
+void RankChain::bound(Index degree) {
+  if (degree == first_) {
+    list(degree, at(degree));
+  }
+  if (degree + 1 == end_of_computed_) {
+    bound_rank(degree, at(degree), false);
+  } else {
+    list(degree + 1, at(degree + 1));
+    bound_and_clear(degree, at(degree + 1));
+  }
+}
+
+void RankChain::prove(Index degree) {
+  if (degree > first_ && needs_proof(degree - 1) && !prove_by_cycles(degree - 1, at(degree)) &&
+      !prove_by_cocycles(*previous_)) {
+    prove_exactly(degree - 1);
+  }
+  if (degree + 1 == end_of_computed_) {
+    mirror_ranks();
+    if (needs_proof(degree)) {
+      prove_last(degree);
+    }
+  } else if (degree + 1 >= wanted_.lowest && dimensions(degree).cohomology > 0) {
+    std::swap(current_, previous_);
+  }
+}
+
+// The eliminations are lost, so a proof that needs one repeats it.
+std::string RankChain::state() const {
+  Writer writer;
+  put(writer, first_, next_step_);
+  for (Index degree = first_; degree < end_; ++degree) {
+    const Step& step = steps_[degree - first_];
+    put(writer, step.size, step.rank, step.is_proved);
+    if (is_in_use(degree)) {
+      put(writer, step.free_rows, packed(step.is_cleared));
+    }
+  }
+  return std::move(writer.bytes);
+}
+
+void RankChain::restore(std::string_view state) {
+  if (state.empty()) {
+    return;
+  }
+  try {
+    Reader reader{state};
+    if (take<Index>(reader) != first_) {
+      return;
+    }
+    get(reader, next_step_);
+    for (Index degree = first_; degree < end_; ++degree) {
+      Step& step = at(degree);
+      get(reader, step.size, step.rank, step.is_proved);
+      if (is_in_use(degree)) {
+        get(reader, step.free_rows);
+        list(degree, step);
+        step.is_cleared = unpacked(take<std::string>(reader), step.size);
+        clear(step.is_cleared, step.rows);
+      }
+    }
+    reader.require_end();
+  } catch (const Malformed&) {
+    begin(block_, proof_, self_dual_);
+  }
+}
+
+// Whether its rows are listed, and a later step may need them.
+bool RankChain::is_in_use(Index degree) const {
+  return 2 * degree <= next_step_ + 1 && next_step_ <= 2 * degree + 3 && degree < end_of_computed_;
+}
+
+void RankChain::begin(Index block, bool proof, std::optional<Index> self_dual) {
+  block_ = block;
+  self_dual_ = self_dual;
+  // Only a rank modulo a random prime may go without.
+  proof_ = proof || !matrices_.source.residues;
+  for (Elimination& elimination : eliminations_) {
+    elimination.factors.reset();
+  }
   first_ = first_degree();
   end_ = std::max(first_, std::min(blocks_.extent(block_).highest, wanted_.highest)) + 1;
   end_of_computed_ = self_dual_ ? std::min(end_, (*self_dual_ + 1) / 2) : end_;
@@ -101,8 +191,9 @@ void RankChain::start() {
   for (Index degree = first_; degree < end_; ++degree) {
     at(degree).size = static_cast<std::uint64_t>(blocks_.size(block_, degree));
     at(degree).rank = 0;
+    at(degree).is_cleared.clear();
   }
-  list(first_, at(first_));
+  next_step_ = 2 * first_;
 }
 
 void RankChain::list(Index degree, Step& step) {
@@ -159,15 +250,15 @@ std::vector<Index> RankChain::bound_rank(Index degree, Step& step, bool is_numbe
   return pivots;
 }
 
-void RankChain::bound_and_clear(Index degree, Cells& next) {
+void RankChain::bound_and_clear(Index degree, Step& next) {
   if (!at(degree).rows.empty()) {
-    number_cells(next, columns_);
+    number_cells(next.rows, columns_);
   }
-  is_pivot_.assign(next.size() / columns_.words(), 0);
+  next.is_cleared.assign(next.size, 0);
   for (const Index pivot : bound_rank(degree, at(degree), true)) {
-    is_pivot_[pivot] = 1;
+    next.is_cleared[pivot] = 1;
   }
-  clear(is_pivot_, next);
+  clear(next.is_cleared, next.rows);
 }
 
 void RankChain::clear(const Marks& pivots, Cells& cells) const {

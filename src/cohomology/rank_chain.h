@@ -13,6 +13,7 @@
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "complexes/source.h"
@@ -46,6 +47,16 @@ class RankChain {
   // degrees are symmetric.
   void solve(Index block, bool proof, std::optional<Index> self_dual = {});
 
+  // The same in steps: number 2k bounds the rank of d^k, and 2k + 1 has the proofs that this
+  // allows.
+  static constexpr Index kAllSteps = kNoIndex;
+  void begin(Index block, bool proof, std::optional<Index> self_dual);
+  void advance_through(Index step);
+  // What the later steps need. It holds for any source whose names are cells.
+  [[nodiscard]] std::string state() const;
+  // After begin(), goes on from there. Anything but a state is ignored.
+  void restore(std::string_view state);
+
   [[nodiscard]] Dimensions dimensions(Index degree) const;
   // The cocycles on these cells span Z^degree together with B^degree.
   [[nodiscard]] const Cells& uncleared_cells(Index degree) const {
@@ -64,6 +75,7 @@ class RankChain {
  private:
   struct Step {
     Cells rows;
+    Marks is_cleared;              // of all its cells
     std::vector<Index> free_rows;  // the other rows are independent
     std::uint64_t size = 0;
     std::uint64_t rank = 0;
@@ -85,10 +97,12 @@ class RankChain {
   [[nodiscard]] bool covers(Index degree) const { return first_ <= degree && degree < end_; }
   Step& at(Index degree) { return steps_[degree - first_]; }
   [[nodiscard]] Index first_degree() const;
-  void start();
+  [[nodiscard]] bool is_in_use(Index degree) const;
+  void bound(Index degree);
+  void prove(Index degree);
   void list(Index degree, Step& step);
   std::vector<Index> bound_rank(Index degree, Step& step, bool is_numbered);
-  void bound_and_clear(Index degree, Cells& next);
+  void bound_and_clear(Index degree, Step& next);
   void clear(const Marks& pivots, Cells& cells) const;
   Marks leading_pivots(Index block, Index degree, bool is_reversed, bool is_exact, Cells& cells);
   void mirror_ranks();
@@ -107,13 +121,14 @@ class RankChain {
   std::array<Elimination, 2> eliminations_;
   Elimination* current_ = eliminations_.data();
   Elimination* previous_ = current_ + 1;
-  Marks is_pivot_;
   std::vector<Step> steps_;  // for the degrees from first_ to before end_
   Index block_ = 0;
   Index first_ = 0;
   Index end_ = 0;
   Index end_of_computed_ = 0;
   std::optional<Index> self_dual_;
+  bool proof_ = true;
+  Index next_step_ = 0;
 };
 
 }  // namespace lsac

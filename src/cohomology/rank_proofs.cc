@@ -79,7 +79,7 @@ void RankChain::prove_last(Index degree) {
   Step above;
   if (may_look_above) {
     list(degree + 1, above);
-    bound_and_clear(degree, above.rows);
+    bound_and_clear(degree, above);
     bound_rank(degree + 1, above, false);
   }
   current_->release();

@@ -1,25 +1,24 @@
 // Dimensions in a range of degrees, from the ranks of the pieces.
 #pragma once
 
-#include <map>
 #include <optional>
-#include <utility>
-#include <vector>
 
-#include "cohomology/rank_chain.h"
+#include "cohomology/piece_ranks.h"
 #include "cohomology/series.h"
-#include "runs/work.h"
 
 namespace lsac {
-
-// For each homogeneity and parity, the dimensions in the wanted degrees.
-using GradedDimensions = std::map<std::pair<Homogeneity, bool>, std::vector<Dimensions>>;
 
 // `describe` writes the structure. `only_cohomology` allows shortcuts under which the other
 // dimensions mean nothing; `self_dual`, as for orbits_of, is one of them.
 GradedDimensions graded_dimensions(const Source& source, const Description& describe,
                                    const SplitComplex& complex, std::optional<Index> self_dual,
                                    bool only_cohomology);
+
+// The same without a list of all blocks, if there are very many.
+std::optional<GradedDimensions> dimensions_in_slabs(const Source& source,
+                                                    const Description& describe, DegreeRange range,
+                                                    std::optional<Index> self_dual,
+                                                    bool only_cohomology);
 
 // The cohomology among the dimensions, which start at this degree.
 GradedSeries series_of(const GradedDimensions& dimensions, Index lowest);

@@ -119,7 +119,9 @@ GradedDimensions dimensions_on(const InvariantComplex& invariants, const Setting
     put(writer, std::string("invariants"), invariants.marked.structure,
         invariants.marked.in_subalgebra, invariants.forms.size(), is_whole);
   };
-  return graded_dimensions(source, description, source.split(range), {}, false);
+  // Automorphisms may move the characteristic forms, which sectors know nothing of.
+  return graded_dimensions(source, description, source.split(range), {},
+                           !is_whole && invariants.forms.empty());
 }
 
 std::optional<GradedDimensions> by_invariants(const Structure<Rationals>& structure,
@@ -198,7 +200,7 @@ template <class Field>
 std::optional<GradedSeries> reductive_series(const Structure<Field>& structure,
                                              const Settings& settings, DegreeRange range,
                                              const LinearMap<typename Field::Element>& subalgebra,
-                                             bool is_from_zero) {
+                                             Purpose purpose) {
   if (structure.field.characteristic() != 0 ||
       !is_worth_looking(structure.pattern, settings, range, !subalgebra.empty())) {
     return std::nullopt;
@@ -211,11 +213,12 @@ std::optional<GradedSeries> reductive_series(const Structure<Field>& structure,
       // An operation on highest weights takes about as long as a cochain does.
       constexpr double kShareForSearch = 0.25;
       const double all = peak(structure.pattern, settings.grading, range);
-      range.lowest = is_from_zero ? 0 : range.lowest;
+      range.lowest = purpose == Purpose::kTable ? 0 : range.lowest;
       auto series = by_levi(structure, settings, range, all);
-      return series ? series
-                    : nilpotent_series(structure, settings, range,
-                                       kShareForSearch * settings.budget(all));
+      return series || purpose == Purpose::kVanishing
+                 ? series
+                 : nilpotent_series(structure, settings, range,
+                                    kShareForSearch * settings.budget(all));
     }
     if (const auto dimensions = by_invariants(structure, settings, range, subalgebra, false)) {
       return series_of(*dimensions, range.lowest);
@@ -246,10 +249,10 @@ std::optional<Index> top_of_relative_duality(const Input<Rationals>& input, Degr
              : std::nullopt;
 }
 
-#define LSAC_COMPILE(Field)                                                                       \
-  template std::optional<GradedSeries> reductive_series(const Structure<Field>&, const Settings&, \
-                                                        DegreeRange,                              \
-                                                        const LinearMap<Field::Element>&, bool);
+#define LSAC_COMPILE(Field)                                                                    \
+  template std::optional<GradedSeries> reductive_series(                                       \
+      const Structure<Field>&, const Settings&, DegreeRange, const LinearMap<Field::Element>&, \
+      Purpose);
 LSAC_FOR_EACH_FIELD(LSAC_COMPILE)
 #undef LSAC_COMPILE
 

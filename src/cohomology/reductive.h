@@ -9,14 +9,17 @@
 
 namespace lsac {
 
+// A table also gets the degrees below the range, although the plain way would not need them. To
+// show that cohomology vanishes, it is no use to try nilpotent algebras.
+enum class Purpose { kDimensions, kTable, kVanishing };
+
 // Of absolute cochains, or of those relative to the span of the rows if there are any. nullopt if
-// no theorem applies, or if none pays. With `is_from_zero` the degrees below the range are found
-// too, although the plain way would not need them.
+// no theorem applies, or if none pays.
 template <class Field>
 std::optional<GradedSeries> reductive_series(const Structure<Field>& structure,
                                              const Settings& settings, DegreeRange range,
                                              const LinearMap<typename Field::Element>& subalgebra,
-                                             bool is_from_zero = false);
+                                             Purpose purpose = Purpose::kDimensions);
 
 // Of the whole relative complex, so that its cochains and coboundaries count too.
 std::optional<GradedDimensions> invariant_dimensions(const Input<Rationals>& input,

@@ -68,8 +68,12 @@ Columns columns_from_series(const Source& source, const GradedSeries& graded, In
 
 Columns columns_from_ranks(const Source& source, const Description& describe, Index degree) {
   const Weights weights(source.pattern(), source.settings.grading, degree);
-  const SplitComplex complex = source.split({degree, degree});
   Columns columns;
+  if (const auto found = dimensions_in_slabs(source, describe, {degree, degree}, {}, false)) {
+    columns.add(*found);
+    return columns;
+  }
+  const SplitComplex complex = source.split({degree, degree});
   columns.coboundaries =
       coboundaries_left_out(source.pattern(), complex.splitting, weights, degree);
   columns.add(graded_dimensions(source, describe, complex, {}, false));
@@ -92,10 +96,10 @@ Columns columns_of(const Input<Field>& input, Index degree) {
     }
   }
   const auto source = input.source();
-  const auto series =
-      input.kind == SourceKind::kRelative
-          ? std::nullopt
-          : reductive_series(source->structure, source->settings, {degree, degree}, {}, true);
+  const auto series = input.kind == SourceKind::kRelative
+                          ? std::nullopt
+                          : reductive_series(source->structure, source->settings, {degree, degree},
+                                             {}, Purpose::kTable);
   return series ? columns_from_series(*source, *series, degree)
                 : columns_from_ranks(*source, description_of(*source), degree);
 }

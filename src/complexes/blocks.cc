@@ -7,13 +7,16 @@
 #include "complexes/estimate.h"
 #include "linear/buckets.h"
 #include "system/error.h"
+#include "system/parallel.h"
 
 namespace lsac {
 namespace {
 
 Weights feasible(const Shape& shape, Weights weights, DegreeRange wanted,
                  const std::vector<std::uint8_t>& omitted) {
-  require_room_for_blocks(shape, weights, wanted, omitted);
+  if (weights.cuts().empty()) {
+    require_room_for_blocks(shape, weights, wanted, omitted);
+  }
   return weights;
 }
 
@@ -197,6 +200,13 @@ void Blocks::some_coordinate(Index block, Coordinate& coordinate) const {
   const Part& part = parts(block).front();
   graph_.first_tuple(part.node, coordinate.tuple);
   coordinate.module_index = module_.members.row(part.module_weight).front();
+}
+
+void for_runs_of_blocks(Index count, const std::function<void(Index, Index)>& visit) {
+  constexpr std::size_t kLength = 4096;
+  parallel_for((count + kLength - 1) / kLength, [&](std::size_t run) {
+    visit(to_index(run * kLength), to_index(std::min<std::size_t>(count, (run + 1) * kLength)));
+  });
 }
 
 }  // namespace lsac

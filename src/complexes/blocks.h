@@ -82,4 +82,7 @@ class Blocks {
   double total_size_ = 0;
 };
 
+// Calls visit(first, end) on threads, for runs that cover so many blocks.
+void for_runs_of_blocks(Index count, const std::function<void(Index, Index)>& visit);
+
 }  // namespace lsac

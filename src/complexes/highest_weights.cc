@@ -5,7 +5,6 @@
 #include "linear/buckets.h"
 #include "symmetry/derivation_roots.h"
 #include "symmetry/weyl_group.h"
-#include "system/parallel.h"
 
 namespace lsac {
 namespace {
@@ -18,7 +17,6 @@ struct Count {
 
 // Every weight on the way up belongs to a block, so none is mistaken for another.
 std::vector<Count> counts_of(const Blocks& blocks, const std::vector<DerivationRoot>& roots) {
-  constexpr Index kBlocksInTask = 4096;
   const Weights& weights = blocks.weights();
   std::vector<std::vector<Word>> steps;
   for (const DerivationRoot& root : roots) {
@@ -31,12 +29,11 @@ std::vector<Count> counts_of(const Blocks& blocks, const std::vector<DerivationR
   }
   const WeylGroup group(roots);
   std::vector<Count> counts(blocks.count());
-  parallel_for((counts.size() + kBlocksInTask - 1) / kBlocksInTask, [&](std::size_t task) {
+  for_runs_of_blocks(blocks.count(), [&](Index first, Index end) {
     Coordinate coordinate;
     std::vector<std::int64_t> labels(roots.size());
     std::vector<Word> weight;
-    const Index end = to_index(std::min(counts.size(), (task + 1) * kBlocksInTask));
-    for (Index block = task * kBlocksInTask; block < end; ++block) {
+    for (Index block = first; block < end; ++block) {
       blocks.some_coordinate(block, coordinate);
       for (std::size_t at = 0; at < roots.size(); ++at) {
         labels[at] = roots[at].coroot[weights.dimension() + coordinate.module_index];

@@ -23,11 +23,21 @@ struct Orbit {
 void image_weight(const Weights& weights, const WeightMap& map, const Coordinate& coordinate,
                   Word* weight);
 
+// Each map costs a pass over all blocks, and a few random elements generate most of a group.
+std::vector<WeightMap> few_products(std::vector<WeightMap> maps);
+
 // The least block of the orbit of each block.
 std::vector<Index> orbit_leaders(const Blocks& blocks, const std::vector<WeightMap>& maps);
 
 // `self_dual` is dim g if the complex is self-dual and its wanted degrees are symmetric.
 std::vector<Orbit> orbits_of(const Blocks& blocks, const std::vector<Index>& leaders,
                              std::optional<Index> self_dual);
+
+// The same where the other blocks of an orbit need not be listed. It is led by the weight that
+// comes first in a fixed order, which scatters the leaders. Checkpoints depend on that order.
+// `weights` are the first words of those of the blocks, and must determine them.
+std::vector<Orbit> orbits_led_by(const Blocks& blocks, const Weights& weights,
+                                 const std::vector<WeightMap>& maps,
+                                 std::optional<Index> self_dual);
 
 }  // namespace lsac

@@ -25,28 +25,39 @@ constexpr std::size_t kRandomProducts = 24;
 
 }  // namespace
 
-Symmetries::Symmetries(const Source& source, const SplitComplex& complex, bool is_over_ring)
-    : source_(source), complex_(complex), rational_(is_over_ring ? nullptr : source.rational) {
-  const double cells = source.settings.budget(complex.blocks.total_size());
-  if (complex.splitting.is_finest && cells >= kFewestCellsForSymmetry) {
-    permutations_ = source.permutations(kSearchStepsPerCell * cells);
+Automorphisms::Automorphisms(const Source& source, const Splitting& splitting, double cells,
+                             bool is_over_ring)
+    : source(source),
+      weights(splitting.weights),
+      rational(is_over_ring ? nullptr : source.rational),
+      budget(kSearchStepsPerCell * cells) {
+  if (splitting.is_finest && cells >= kFewestCellsForSymmetry) {
+    permutations = source.permutations(budget);
   }
 }
 
-std::vector<Index> Symmetries::leaders() const {
-  const Blocks& blocks = complex_.blocks;
+std::vector<WeightMap> Automorphisms::weight_maps(bool are_all) const {
   std::vector<WeightMap> maps;
-  for (std::size_t at = 0; permutations_ && at < permutations_->size(); ++at) {
-    maps.push_back((*permutations_)[at].image);
+  for (std::size_t at = 0; permutations && at < permutations->size(); ++at) {
+    maps.push_back(source.weight_map((*permutations)[at]));
   }
-  if (permutations_ && rational_ != nullptr && blocks.count() > 1) {
+  if (permutations && rational != nullptr && are_all) {
     for (WeightMap& map :
-         linear_symmetries(*rational_, source_.settings.grading, blocks.weights(), maps,
-                           kSearchStepsPerCell * source_.settings.budget(blocks.total_size()))) {
+         linear_symmetries(*rational, source.settings.grading, weights, maps, budget)) {
       maps.push_back(std::move(map));
     }
   }
-  return orbit_leaders(blocks, maps);
+  return maps;
+}
+
+Symmetries::Symmetries(const Source& source, const SplitComplex& complex, bool is_over_ring)
+    : source_(source),
+      complex_(complex),
+      found_(source, complex.splitting, source.work_for(complex.blocks.total_size()),
+             is_over_ring) {}
+
+std::vector<Index> Symmetries::leaders() const {
+  return orbit_leaders(complex_.blocks, found_.weight_maps(complex_.blocks.count() > 1));
 }
 
 std::vector<Piece> Symmetries::pieces(const std::vector<Orbit>& orbits,
@@ -60,9 +71,11 @@ std::vector<Piece> Symmetries::pieces(const std::vector<Orbit>& orbits,
   pieces.reserve(orbits.size());
   for (const Orbit& orbit : orbits) {
     const double size = blocks.size(orbit.block);
-    const auto group = only_cohomology && source_.settings.budget(size) >= kFewestCellsForSymmetry
-                           ? group_for(orbit.block, source_.settings.eager || 2 * size > total)
-                           : nullptr;
+    const auto group =
+        only_cohomology && source_.work_for(size) >= kFewestCellsForSymmetry
+            ? group_for(orbit.block,
+                        source_.settings.eager || source_.cost_of_cell > 1 || 2 * size > total)
+            : nullptr;
     if (!group) {
       pieces.push_back({orbit, nullptr, size});
     }
@@ -84,22 +97,24 @@ std::shared_ptr<const Folding> Symmetries::invariant_sector(Index block) const {
 // Null if folding does not pay.
 std::shared_ptr<const BlockGroup> Symmetries::group_for(Index block, bool splits) const {
   // Sectors of order two need 1/2.
-  if (!permutations_ || !source_.signed_constants->signs_matter) {
+  if (!found_.permutations ||
+      (source_.signed_constants && !source_.signed_constants->signs_matter)) {
     return nullptr;
   }
   if (const std::lock_guard lock(mutex_); !reflections_) {
-    reflections_ = rational_ != nullptr ? inner_reflections(*rational_, source_.settings.grading)
-                                        : std::vector<SignedPermutation>();
+    reflections_ = found_.rational != nullptr
+                       ? inner_reflections(*found_.rational, source_.settings.grading)
+                       : std::vector<SignedPermutation>();
   }
   const Blocks& blocks = complex_.blocks;
   Coordinate witness;
   blocks.some_coordinate(block, witness);
   const auto keeps_block = [&](const SignedPermutation& map) {
     std::vector<Word> weight(blocks.weights().words());
-    image_weight(blocks.weights(), map.image, witness, weight.data());
+    image_weight(blocks.weights(), source_.weight_map(map), witness, weight.data());
     return blocks.find(weight.data()) == block;
   };
-  BlockGroup group(source_.pattern(), witness);
+  BlockGroup group = source_.trivial_group(witness);
   const auto limit = static_cast<std::size_t>(std::min(
       kLargestGroup, source_.settings.budget(blocks.size(block)) / kFewestCellsPerElement));
   for (const SignedPermutation& reflection : *reflections_) {
@@ -113,7 +128,8 @@ std::shared_ptr<const BlockGroup> Symmetries::group_for(Index block, bool splits
     return nullptr;
   }
   for (const SignedPermutation& map : splits ? candidates() : std::vector<SignedPermutation>()) {
-    if ((group.sector_count() == 1 || group.elements().size() < kOrderThatEndsSplitting) &&
+    if ((group.sector_count() == 1 ||
+         group.elements().size() < (source_.cost_of_cell > 1 ? 2 : 1) * kOrderThatEndsSplitting) &&
         keeps_block(map)) {
       group.add_marked(map);
     }
@@ -124,7 +140,7 @@ std::shared_ptr<const BlockGroup> Symmetries::group_for(Index block, bool splits
 
 // The generators, and random products of them with their squares and cubes.
 std::vector<SignedPermutation> Symmetries::candidates() const {
-  const std::vector<SignedPermutation>& generators = *permutations_;
+  const std::vector<SignedPermutation>& generators = *found_.permutations;
   std::vector<SignedPermutation> maps = generators;
   Random random;
   for (std::size_t step = 0; step < kRandomProducts && !generators.empty(); ++step) {
@@ -132,6 +148,11 @@ std::vector<SignedPermutation> Symmetries::candidates() const {
         maps[random.below(maps.size())].then(generators[random.below(generators.size())]);
     maps.insert(maps.end(), {product, product.then(product), product.then(product).then(product)});
   }
+  // The others may be inner, and then they split nothing.
+  std::stable_partition(maps.begin(), maps.end(), [this](const SignedPermutation& map) {
+    const WeightMap cells = source_.weight_map(map);
+    return !std::is_sorted(cells.begin(), cells.end());
+  });
   return maps;
 }
 

@@ -19,10 +19,25 @@ struct Piece {
   double size;                             // about its number of cells
 };
 
-// As many as are found in a small share of the time that the blocks would take.
+// As many as are found in a small share of the time that so many cells would take. Over a ring,
+// only signed permutations are sure to be invertible.
+struct Automorphisms {
+  // Both must outlive it.
+  Automorphisms(const Source& source, const Splitting& splitting, double cells, bool is_over_ring);
+
+  // Unless `are_all`, only those of the signed permutations.
+  [[nodiscard]] std::vector<WeightMap> weight_maps(bool are_all = true) const;
+
+  const Source& source;
+  const Weights& weights;
+  const Structure<Rationals>* rational;
+  double budget;
+  std::optional<std::vector<SignedPermutation>> permutations;  // unless there was no search
+};
+
 class Symmetries {
  public:
-  // Both must outlive it. Over a ring, only signed permutations are sure to be invertible.
+  // Both must outlive it.
   Symmetries(const Source& source, const SplitComplex& complex, bool is_over_ring = false);
 
   // The least block of the orbit of each block.
@@ -31,8 +46,8 @@ class Symmetries {
   // together, but fewer cochains.
   [[nodiscard]] std::vector<Piece> pieces(const std::vector<Orbit>& orbits,
                                           bool only_cohomology) const;
-  [[nodiscard]] std::vector<Piece> pieces() const {
-    return pieces(orbits_of(complex_.blocks, leaders(), {}), false);
+  [[nodiscard]] std::vector<Orbit> orbits() const {
+    return orbits_of(complex_.blocks, leaders(), {});
   }
   // One sector with all the cohomology of the block; null if none pays. Threads may ask at once.
   [[nodiscard]] std::shared_ptr<const Folding> invariant_sector(Index block) const;
@@ -43,8 +58,7 @@ class Symmetries {
 
   const Source& source_;
   const SplitComplex& complex_;
-  const Structure<Rationals>* rational_;
-  std::optional<std::vector<SignedPermutation>> permutations_;  // unless there was no search
+  Automorphisms found_;
   mutable std::mutex mutex_;
   mutable std::optional<std::vector<SignedPermutation>> reflections_;
 };

@@ -19,6 +19,7 @@ struct Settings {
   bool structure_theory = true;
   // Or they have them taken on inputs that are too small to gain.
   bool eager = false;
+  bool eager_slabs = false;
   // Unless it is 0, inner weights are also used modulo large primes, for cochains up to this
   // degree.
   Index lifted_degree = 0;

@@ -10,6 +10,7 @@
 #include "fields/rational.h"
 #include "linear/row_span.h"
 #include "symmetry/automorphisms.h"
+#include "symmetry/linear_symmetry.h"
 
 namespace lsac {
 
@@ -44,6 +45,16 @@ class Source {
   // Automorphisms of the complex; nullopt if none are sought.
   [[nodiscard]] virtual std::optional<std::vector<SignedPermutation>> permutations(
       double budget) const;
+  // These differ where a cell stands for many cochains, on which the automorphisms act.
+  [[nodiscard]] virtual WeightMap weight_map(const SignedPermutation& map) const {
+    return map.image;
+  }
+  [[nodiscard]] virtual BlockGroup trivial_group(const Coordinate& witness) const {
+    return {pattern(), witness};
+  }
+  [[nodiscard]] double work_for(double cells) const {
+    return settings.budget(cost_of_cell * cells);
+  }
 
   // For whole blocks, or for one sector. The source and the complex must outlive the result.
   [[nodiscard]] virtual std::unique_ptr<BlockMatrices> open(
@@ -59,6 +70,7 @@ class Source {
   // Null over other fields than Q, for which there are fewer shortcuts.
   const Structure<Rationals>* rational = nullptr;
   bool is_prime_field = false;
+  double cost_of_cell = 1;
   // The largest absolute value of a constant, if these are all small integers.
   std::optional<std::int64_t> largest_integer;
   // Of the constants, for inner weights: their residues, or see algebra/additive_images.h.

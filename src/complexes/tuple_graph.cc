@@ -12,15 +12,18 @@ namespace lsac {
 // What the indices before a tuple can still add to its length and to its homogeneity.
 class TupleGraph::Reach {
  public:
-  // `available` lists these indices.
+  // `available` lists these indices, and the tuples begin with `first`.
   Reach(const Shape& shape, const Weights& weights, DegreeRange degrees,
-        std::span<const Index> available)
+        std::span<const Index> available, Index first)
       : degrees_(degrees) {
     const bool repeats = std::any_of(available.begin(), available.end(),
                                      [&](Index index) { return shape.odd[index] != 0; });
     most_ = repeats ? degrees.highest : std::min(degrees.highest, to_index(available.size()));
-    for (std::size_t word = 0; word < weights.homogeneity_words(); ++word) {
-      if (weights.wanted()[word]) {
+    const std::vector<std::size_t>& cuts = weights.cuts();
+    for (std::size_t word = 0; word < weights.words(); ++word) {
+      if (weights.wanted()[word] &&
+          (word < weights.homogeneity_words() ||
+           (weights.of(first)[word] != 0 && std::count(cuts.begin(), cuts.end(), word) > 0))) {
         for (const std::int64_t sign : {1, -1}) {
           bounds_.push_back(bound(shape, weights, available, word, sign));
         }
@@ -103,13 +106,17 @@ TupleGraph::TupleGraph(const Shape& shape, const Weights& weights, DegreeRange d
       available.push_back(index);
     }
   }
+  for (auto cut = weights.cuts().rbegin(); cut != weights.cuts().rend(); ++cut) {
+    std::stable_partition(available.begin(), available.end(),
+                          [&](Index index) { return weights.of(index)[*cut] == 0; });
+  }
   constexpr std::size_t kNodesWorthAForecast = 1U << 23U;
   bool has_forecast = false;
   for (; !available.empty(); available.pop_back()) {
     const Index index = available.back();
     const bool repeats = shape.odd[index] != 0;
     const Reach reach(shape, weights, degrees,
-                      std::span(available).first(available.size() - (repeats ? 0 : 1)));
+                      std::span(available).first(available.size() - (repeats ? 0 : 1)), index);
     // Going up, a level already starts with this index when it is extended; going down, not yet.
     for (Index step = 0; step < longest; ++step) {
       const Index length = repeats ? step : longest - 1 - step;
@@ -123,6 +130,14 @@ TupleGraph::TupleGraph(const Shape& shape, const Weights& weights, DegreeRange d
         require_room_for_weights(shape, weights, degrees, omitted, bytes_per_weight());
       }
     }
+    const auto ends_here = [&](std::size_t cut) {
+      const auto is_in_cut = [&](Index other) { return weights.of(other)[cut] != 0; };
+      return weights.wanted()[cut] && is_in_cut(index) &&
+             std::none_of(available.begin(), available.end() - 1, is_in_cut);
+    };
+    if (std::any_of(weights.cuts().begin(), weights.cuts().end(), ends_here)) {
+      drop_weights_beyond(reach);
+    }
   }
 }
 
@@ -134,6 +149,25 @@ double TupleGraph::bytes_per_weight() const {
     widest = std::max(widest, level.nodes.size());
   }
   return static_cast<double>(bytes) / static_cast<double>(widest);
+}
+
+void TupleGraph::drop_weights_beyond(const Reach& reach) {
+  for (Index length = 0; length < levels_.size(); ++length) {
+    poll();
+    Level& level = levels_[length];
+    if (level.nodes.empty() || !reach.allows(length)) {
+      continue;
+    }
+    const std::vector<std::int64_t> limits = reach.limits(length);
+    Level kept{KeyTable(level.weights.words()), {}};
+    for (Index state = 0; state < level.nodes.size(); ++state) {
+      if (reach.allows(level.weights.key(state), limits)) {
+        kept.weights.insert(level.weights.key(state));
+        kept.nodes.push_back(level.nodes[state]);
+      }
+    }
+    level = std::move(kept);
+  }
 }
 
 void TupleGraph::extend_level(Index length, Index index, const Weights& weights,
@@ -236,6 +270,7 @@ void TupleGraph::first_tuple(Index node, std::vector<Index>& tuple) const {
   for (; node != kEmptyTuple; node = nodes_[node].rest) {
     tuple.push_back(nodes_[node].index);
   }
+  std::sort(tuple.begin(), tuple.end());
 }
 
 void TupleGraph::random_tuple(Index node, const std::vector<Magnitude>& sizes, Random& random,

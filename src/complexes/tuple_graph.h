@@ -77,6 +77,7 @@ class TupleGraph {
   [[nodiscard]] double bytes_per_weight() const;
 
   class Reach;
+  void drop_weights_beyond(const Reach& reach);
   void extend_level(Index length, Index index, const Weights& weights, const Reach& reach);
 
   std::vector<Node> nodes_;

@@ -1,6 +1,8 @@
 #include "linear/dense_tail.h"
 
 #include <algorithm>
+#include <numeric>
+#include <type_traits>
 #include <utility>
 
 #include "system/interrupt.h"
@@ -35,17 +37,25 @@ DenseTail<Field>::DenseTail(const Field& field, Index rows)
 template <class Field>
 void DenseTail<Field>::reduce(Batch& batch, std::size_t first_panel) const {
   std::array<Values, kLanes> negated{};
+  std::vector<Index> rows(first_panel < panels_.size() ? batch.size() : 0);
+  std::iota(rows.begin(), rows.end(), 0);
   for (std::size_t index = first_panel; index < panels_.size(); ++index) {
     poll();
     const Panel& panel = panels_[index];
     for (std::size_t at = 0; at < panel.rows.size(); ++at) {
       negated[at] = scaled(batch[panel.rows[at]], negate(1));
     }
-    for (std::size_t row = 0; row < batch.size(); ++row) {
-      if (panel_of_row_[row] > index) {
-        arithmetic_.add_combination(batch[row], negated.data(), kInOrder.data(),
-                                    {panel.entries[row].data(), panel.rows.size()});
+    std::erase_if(rows, [&](Index row) { return panel_of_row_[row] <= index; });
+    if constexpr (std::is_same_v<Field, PrimeField>) {
+      // The other coefficients are zero.
+      if (2 * panel.rows.size() > kLanes &&
+          arithmetic_.add_products(batch.data(), panel.entries.data(), rows, negated.data())) {
+        continue;
       }
+    }
+    for (const Index row : rows) {
+      arithmetic_.add_combination(batch[row], negated.data(), kInOrder.data(),
+                                  {panel.entries[row].data(), panel.rows.size()});
     }
   }
 }

@@ -150,6 +150,62 @@ __attribute__((target("avx512f"), flatten)) void combine_avx512(Lanes& target, c
   combine_in_doubles<Avx512, kLast>(target, source, indices, coefficients, prime);
 }
 
+// The square is converted once, and `kRows` rows at a time keep all sums in registers.
+template <class Unit, std::size_t kRows>
+inline void multiply_in_doubles(Lanes* targets, const Lanes* coefficients,
+                                std::span<const Index> rows, const Lanes* square, double modulus) {
+  // NOLINTBEGIN(*-avoid-c-arrays): std::array drops the vector attribute
+  using Vector = typename Unit::Vector;
+  constexpr std::size_t kParts = kLanes / kWidth<Unit>;
+  const double reciprocal = 1 / modulus;
+  Vector converted[kLanes * kParts];
+  for (std::size_t at = 0; at < kLanes * kParts; ++at) {
+    Unit::load(converted[at], &square[at / kParts][at % kParts * kWidth<Unit>]);
+  }
+  for (std::size_t first = 0; first < rows.size(); first += kRows) {
+    // The last row may be taken several times, with the same result.
+    const auto row_of = [&](std::size_t at) {
+      return rows[std::min(first + at / kParts, rows.size() - 1)];
+    };
+    Vector sums[kRows * kParts];
+    double factors[kRows * kLanes];
+#pragma GCC unroll 16
+    for (std::size_t at = 0; at < kRows * kParts; ++at) {
+      Unit::load(sums[at], &coefficients[row_of(at)][at % kParts * kWidth<Unit>]);
+      __builtin_memcpy(&factors[at * kWidth<Unit>], &sums[at], sizeof(Vector));
+      Unit::load(sums[at], &targets[row_of(at)][at % kParts * kWidth<Unit>]);
+    }
+    for (std::size_t term = 0; term < kLanes; ++term) {
+#pragma GCC unroll 16
+      for (std::size_t at = 0; at < kRows * kParts; ++at) {
+        sums[at] += factors[at / kParts * kLanes + term] * converted[term * kParts + at % kParts];
+      }
+    }
+#pragma GCC unroll 16
+    for (std::size_t at = 0; at < kRows * kParts; ++at) {
+      sums[at] -= (sums[at] * reciprocal + kRounder - kRounder) * modulus;
+      Unit::store(&targets[row_of(at)][at % kParts * kWidth<Unit>], sums[at]);
+    }
+  }
+  // NOLINTEND(*-avoid-c-arrays)
+}
+
+__attribute__((target("avx2,fma"), flatten)) void multiply_avx2(Lanes* targets,
+                                                                const Lanes* coefficients,
+                                                                std::span<const Index> rows,
+                                                                const Lanes* square,
+                                                                std::uint32_t prime) {
+  multiply_in_doubles<Avx2, 1>(targets, coefficients, rows, square, prime);
+}
+
+__attribute__((target("avx512f"), flatten)) void multiply_avx512(Lanes* targets,
+                                                                 const Lanes* coefficients,
+                                                                 std::span<const Index> rows,
+                                                                 const Lanes* square,
+                                                                 std::uint32_t prime) {
+  multiply_in_doubles<Avx512, 4>(targets, coefficients, rows, square, prime);
+}
+
 #elif defined(__aarch64__)
 
 constexpr std::size_t kWidth = 4;
@@ -235,8 +291,10 @@ LaneArithmetic::LaneArithmetic(std::uint32_t prime, [[maybe_unused]] Instruction
   const bool is_small = prime < kLargestForDoubles;
   if (instructions == Instructions::kAvx512) {
     kernel_ = is_small ? combine_avx512<Digit::kWhole> : combine_avx512<Digit::kLow>;
+    products_ = is_small ? multiply_avx512 : nullptr;
   } else if (instructions == Instructions::kAvx2) {
     kernel_ = is_small ? combine_avx2<Digit::kWhole> : combine_avx2<Digit::kLow>;
+    products_ = is_small ? multiply_avx2 : nullptr;
   }
 #elif defined(__aarch64__)
   if (instructions == Instructions::kNeon) {

@@ -1,4 +1,4 @@
-// The one vectorised operation of the package: a linear combination of short rows modulo p.
+// The vectorised operation of the package: linear combinations of short rows modulo p.
 #pragma once
 
 #include <array>
@@ -31,7 +31,19 @@ class LaneArithmetic {
     kernel_(target, source, indices, coefficients, prime_);
   }
 
+  // For each of these rows, targets[row] += sum of coefficients[row][t] * square[t]. Returns false,
+  // and does nothing, if that is no faster than a combination for each.
+  bool add_products(Lanes* targets, const Lanes* coefficients, std::span<const Index> rows,
+                    const Lanes* square) const {
+    if (products_ != nullptr) {
+      products_(targets, coefficients, rows, square, prime_);
+    }
+    return products_ != nullptr;
+  }
+
  private:
+  void (*products_)(Lanes*, const Lanes*, std::span<const Index>, const Lanes*,
+                    std::uint32_t) = nullptr;
   void (*kernel_)(Lanes&, const Lanes*, const Index*, std::span<const std::int32_t>, std::uint32_t);
   std::uint32_t prime_;
 };

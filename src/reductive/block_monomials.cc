@@ -87,12 +87,34 @@ class BlockMonomials::Column {
         }
       });
     }
+    return take();
+  }
+
+  // The values of all invariants, after the projection onto a sector.
+  SparseRow<Rational> projected(const Coordinate& name, const Folding& sector) {
+    const Pattern& pattern = invariants_.marked.structure.pattern;
+    add(name, 0, 1, false);
+    const Rational sign = take().front().value;
+    for (const auto& [map, marks] : sector.group().elements()) {
+      Coordinate image{{},
+                       map.image[pattern.dimension() + name.module_index] - pattern.dimension()};
+      for (const Index index : name.tuple) {
+        image.tuple.push_back(map.image[index]);
+      }
+      std::sort(image.tuple.begin(), image.tuple.end());
+      add(image, 0, sign,
+          map.negates(pattern, name) != (std::popcount(marks & sector.sector()) % 2 != 0));
+    }
+    return take();
+  }
+
+ private:
+  SparseRow<Rational> take() {
     SparseRow<Rational> column;
     sum_.take_all(column);
     return column;
   }
 
- private:
   void add(const Coordinate& term, Word set, const Rational& factor, bool is_subtracted) {
     poll();
     invariants_.letters.spell(term, key_.first);
@@ -112,7 +134,40 @@ class BlockMonomials::Column {
   Coordinate scratch_;
 };
 
-const BlockMonomials::Degree& BlockMonomials::at(Index degree) {
+BlockMonomials::Matrix BlockMonomials::evaluate(Degree& sources, const Degree& targets,
+                                                const Evaluate& values) const {
+  std::vector<const Parts::value_type*> owners;
+  for (const auto& part : targets.parts) {
+    owners.resize(owners.size() + part.second.invariants.count(), &part);
+  }
+  if (targets.count() > 0) {
+    for_each_part(sources.parts, [](auto& part) { part.second.invariants.prepare(); });
+  }
+  Rows columns(targets.count());
+  parallel_workers(columns.size(), [&]() -> Task {
+    return [&, column = std::make_shared<Column>(invariants_, sources)](std::size_t at) {
+      const Index number = targets.basis ? (*targets.basis)[at].front().position : to_index(at);
+      const auto& [key, part] = *owners[number];
+      columns[at] = values(*column, part.invariants.name(number - part.first), key.second);
+    };
+  });
+  return transposed(matrix_of_rows(std::exchange(columns, {}), sources.size));
+}
+
+// The projection mixes only the invariants of one orbit of monomials, so the basis stays sparse.
+BlockMonomials::Rows BlockMonomials::basis_of_sector(Degree& degree) const {
+  const Matrix projection =
+      evaluate(degree, degree, [this](Column& column, const Coordinate& name, Word) {
+        return column.projected(name, *sector_);
+      });
+  Echelon<Rationals> echelon(kRationals, degree.size);
+  for (Index row = 0; row < degree.size; ++row) {
+    echelon.insert(projection, row);
+  }
+  return std::move(echelon).reduced_basis();
+}
+
+BlockMonomials::Degree& BlockMonomials::at(Index degree) {
   if (const auto known = degrees_.find(degree); known != degrees_.end()) {
     return known->second;
   }
@@ -138,6 +193,9 @@ const BlockMonomials::Degree& BlockMonomials::at(Index degree) {
     part.first = result.size;
     result.size = to_index(std::size_t{result.size} + part.invariants.count());
   }
+  if (sector_) {
+    result.basis = basis_of_sector(result);
+  }
   return degrees_.emplace(degree, std::move(result)).first->second;
 }
 
@@ -147,8 +205,8 @@ void BlockMonomials::list(Index block, Index degree, Cells& names) {
     differentials_.clear();
   }
   const std::size_t words = complex.layout().words();
-  names.assign(at(degree).size * words, 0);
-  for (Word number = 0; number < at(degree).size; ++number) {
+  names.assign(at(degree).count() * words, 0);
+  for (Word number = 0; number < at(degree).count(); ++number) {
     names[number * words] = number;
   }
 }
@@ -158,24 +216,10 @@ const BlockMonomials::Matrix& BlockMonomials::differential(Index degree) {
     return known->second;
   }
   std::erase_if(differentials_, [degree](const auto& old) { return old.first + 1 < degree; });
-  const Degree& sources = at(degree);
-  const Degree& targets = at(degree + 1);
-  std::vector<const Parts::value_type*> owners;
-  for (const auto& part : targets.parts) {
-    owners.resize(owners.size() + part.second.invariants.count(), &part);
-  }
-  if (targets.size > 0) {
-    for_each_part(degrees_.at(degree).parts, [](auto& part) { part.second.invariants.prepare(); });
-  }
-  Rows columns(targets.size);
-  parallel_workers(columns.size(), [&]() -> Task {
-    return [&, column = std::make_shared<Column>(invariants_, sources)](std::size_t number) {
-      const auto& [key, part] = *owners[number];
-      columns[number] = column->at(part.invariants.name(to_index(number) - part.first), key.second);
-    };
-  });
+  Degree& sources = at(degree);
+  Matrix all = evaluate(sources, at(degree + 1), std::mem_fn(&Column::at));
   return differentials_[degree] =
-             transposed(matrix_of_rows(std::exchange(columns, {}), sources.size));
+             sources.basis ? product(kRationals, *sources.basis, all) : std::move(all);
 }
 
 BlockMonomials::Matrix BlockMonomials::kernel_matrix(Index degree, std::span<const Word> rows) {

@@ -2,6 +2,7 @@
 // at the few coordinates of the boundary of that name.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <vector>
@@ -14,8 +15,10 @@ namespace lsac {
 class BlockMonomials : public BlockCochains<Rationals> {
  public:
   BlockMonomials(const InvariantSource& source, const SplitComplex& complex,
-                 const InvariantComplex& invariants)
-      : BlockCochains(source, source.structure, complex, nullptr), invariants_(invariants) {}
+                 const InvariantComplex& invariants, std::shared_ptr<const Folding> sector)
+      : BlockCochains(source, source.structure, complex, nullptr),
+        invariants_(invariants),
+        sector_(std::move(sector)) {}
 
   void list(Index block, Index degree, Cells& names) override;
   std::optional<Image> write(Index degree, const Cells& rows, KeyTable& columns, bool is_numbered,
@@ -35,13 +38,25 @@ class BlockMonomials : public BlockCochains<Rationals> {
   struct Degree {
     Parts parts;
     Index size = 0;
+    // Of a sector, reduced. Its vectors are known by their values at their leading invariants'
+    // names.
+    std::optional<Rows> basis;
+
+    [[nodiscard]] Index count() const { return basis ? to_index(basis->size()) : size; }
   };
   class Column;
+  using Evaluate = std::function<SparseRow<Rational>(Column&, const Coordinate&, Word set)>;
 
-  const Degree& at(Index degree);
+  // The matrix with a column for the name of each basis vector of `targets`, and a row for each
+  // invariant of `sources`.
+  Matrix evaluate(Degree& sources, const Degree& targets, const Evaluate& values) const;
+  Rows basis_of_sector(Degree& degree) const;
+
+  Degree& at(Index degree);
   const Matrix& differential(Index degree);
 
   const InvariantComplex& invariants_;
+  std::shared_ptr<const Folding> sector_;
   Index block_ = kNoIndex;
   std::map<Index, Degree> degrees_;
   std::map<Index, Matrix> differentials_;  // the last two

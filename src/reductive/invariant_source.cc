@@ -101,6 +101,7 @@ InvariantSource::InvariantSource(const InvariantComplex& invariants, const Setti
       invariants_(invariants),
       given_grading_(options.grading) {
   rational = nullptr;
+  cost_of_cell = 4;
   omitted.resize(structure.pattern.dimension());
   omitted.back() = invariants.forms.empty() ? 1 : 0;
 }
@@ -132,8 +133,8 @@ Splitting InvariantSource::splitting(Index highest_degree, bool /*is_whole*/) co
 
 // Automorphisms that keep h permute its components.
 std::optional<std::vector<SignedPermutation>> InvariantSource::permutations(double budget) const {
-  constexpr double kCellsInMonomial = 100;
-  const Letters& letters = invariants_.letters;
+  // The algebra is so much larger than its letters.
+  constexpr double kLongerSearch = 25;
   const MarkedStructure& marked = invariants_.marked;
   const auto constants = classify_constants(marked.structure);
   if (!constants) {
@@ -141,19 +142,31 @@ std::optional<std::vector<SignedPermutation>> InvariantSource::permutations(doub
   }
   const UserGrading colours =
       with_marks(given_grading_, marked.structure.pattern, marked.in_subalgebra);
-  std::vector<SignedPermutation> maps =
-      find_symmetries(marked.structure.pattern, *constants, colours, kCellsInMonomial * budget);
-  for (SignedPermutation& map : maps) {
-    map.image = by_letter<Index>(letters, letters.count_in_algebra(), [&](Index vector) {
-      return spelled_number(letters, map.image[vector]);
-    });
+  return find_symmetries(marked.structure.pattern, *constants, colours, kLongerSearch * budget);
+}
+
+WeightMap InvariantSource::weight_map(const SignedPermutation& map) const {
+  const Letters& letters = invariants_.letters;
+  return by_letter<Index>(letters, letters.count_in_algebra(),
+                          [&](Index vector) { return spelled_number(letters, map.image[vector]); });
+}
+
+BlockGroup InvariantSource::trivial_group(const Coordinate& witness) const {
+  const Sparsity& members = invariants_.letters.members();
+  const Index counter = invariants_.letters.count_in_algebra();
+  const Pattern& given = invariants_.marked.structure.pattern;
+  Coordinate first{{}, members.row(counter + witness.module_index).front() - given.dimension()};
+  for (const Index letter : witness.tuple) {
+    if (letter != counter) {
+      first.tuple.push_back(members.row(letter).front());
+    }
   }
-  return maps;
+  return {given, std::move(first), members};
 }
 
 std::unique_ptr<BlockCochains<Rationals>> InvariantSource::open_cochains(
-    const SplitComplex& complex, std::shared_ptr<const Folding> /*folding*/) const {
-  return std::make_unique<BlockMonomials>(*this, complex, invariants_);
+    const SplitComplex& complex, std::shared_ptr<const Folding> folding) const {
+  return std::make_unique<BlockMonomials>(*this, complex, invariants_, std::move(folding));
 }
 
 }  // namespace lsac

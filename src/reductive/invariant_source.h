@@ -44,6 +44,8 @@ class InvariantSource : public CochainSource<Rationals> {
   [[nodiscard]] Splitting splitting(Index highest_degree, bool is_whole) const override;
   [[nodiscard]] std::optional<std::vector<SignedPermutation>> permutations(
       double budget) const override;
+  [[nodiscard]] WeightMap weight_map(const SignedPermutation& map) const override;
+  [[nodiscard]] BlockGroup trivial_group(const Coordinate& witness) const override;
   [[nodiscard]] std::unique_ptr<BlockCochains<Rationals>> open_cochains(
       const SplitComplex& complex, std::shared_ptr<const Folding> folding) const override;
 

@@ -39,20 +39,9 @@ bool recall(Supervisor& supervisor, const GeneralField* field,
   }
 }
 
-}  // namespace
-
-bool has_answer(const std::filesystem::path& directory, const std::string& question) {
-  const Digest key = digest_of(question);
-  return stored_answer(directory, key).records.contains(key);
-}
-
-bool continues_format1() {
-  const Supervisor* const supervisor = Supervisor::current();
-  if (supervisor == nullptr || !supervisor->resources().checkpoint) {
-    return false;
-  }
+bool has_stage_of_format1(const std::filesystem::path& directory) {
   std::error_code error;
-  for (std::filesystem::recursive_directory_iterator at(*supervisor->resources().checkpoint, error);
+  for (std::filesystem::recursive_directory_iterator at(directory, error);
        at != std::filesystem::end(at); at.increment(error)) {
     poll();
     std::string start(kMarkerOfFormat1.size(), ' ');
@@ -67,6 +56,24 @@ bool continues_format1() {
     }
   }
   return false;
+}
+
+}  // namespace
+
+bool has_answer(const std::filesystem::path& directory, const std::string& question) {
+  const Digest key = digest_of(question);
+  return stored_answer(directory, key).records.contains(key);
+}
+
+bool continues_format1() {
+  Supervisor* const supervisor = Supervisor::current();
+  if (supervisor == nullptr || !supervisor->resources().checkpoint) {
+    return false;
+  }
+  if (!supervisor->has_format1) {
+    supervisor->has_format1 = has_stage_of_format1(*supervisor->resources().checkpoint);
+  }
+  return *supervisor->has_format1;
 }
 
 void recall_or_compute(const Description& question, const std::function<void(Reader&)>& read,

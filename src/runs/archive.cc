@@ -99,7 +99,7 @@ bool Archive::for_each_chunk_of_format1(
 
 void Archive::note_recalled(Index task) {
   states_[task] = State::kStored;
-  if (supervisor_.resources().team != nullptr) {
+  if (supervisor_.resources().team != nullptr && !work_.continues(task + 1)) {
     results_.forget(task);
   }
 }
@@ -159,8 +159,22 @@ std::vector<Index> Archive::recall() {
       file_->append(digest_of(*kept), *kept);
     }
   }
+  for (auto step = work_.steps.rbegin(); step != work_.steps.rend(); ++step) {
+    if (step->second.continues && is_finished(step->first)) {
+      states_[step->first - 1] = State::kStored;
+    }
+  }
   std::erase_if(open, [this](Index task) { return is_finished(task); });
   return open;
+}
+
+void Archive::recall_steps_before(const std::vector<Index>& tasks) {
+  if (std::any_of(tasks.begin(), tasks.end(), [&](Index task) {
+        return work_.continues(task) && !is_finished(task - 1) &&
+               !std::binary_search(tasks.begin(), tasks.end(), task - 1);
+      })) {
+    recall();
+  }
 }
 
 // Each file starts with a record that says what its stage is, and which question it serves.

@@ -32,6 +32,8 @@ class Archive {
 
   // Reads the results that earlier runs have left, and returns the other tasks.
   std::vector<Index> recall();
+  // For a member of a team, which has no results: reads those that these tasks continue.
+  void recall_steps_before(const std::vector<Index>& tasks);
   // Fails before any work is done if the checkpoint cannot be written.
   void open_checkpoint();
 

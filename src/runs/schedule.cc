@@ -72,7 +72,9 @@ class Stage {
     if (supervisor_.has_listener()) {
       supervisor_.announce(work_.summary(), work_.sizes.size(), open.size());
     }
-    std::transform(work_.sizes.begin(), work_.sizes.end(), std::back_inserter(costs_), cost_of);
+    for (Index task = 0; task < work_.sizes.size(); ++task) {
+      costs_.push_back(static_cast<float>(work_.cost(task)));
+    }
     const double total = std::accumulate(costs_.begin(), costs_.end(), 0.0);
     progress_.begin_stage(total, total - cost(open));
   }
@@ -91,7 +93,7 @@ class Stage {
     const std::size_t all_threads = supervisor_.resources().threads;
     std::size_t threads = all_threads;
     for (bool is_first = true; !open.empty(); is_first = false) {
-      Sparsity chunks = make_chunks(work_.sizes, open);
+      Sparsity chunks = work_.chunks(open);
       const Index largest = chunks.columns.front();
       if (is_first) {
         work_.require_room(largest);
@@ -117,18 +119,27 @@ class Stage {
     archive_.catch_up();
   }
 
+  Time solve_and_store(std::span<const Index> tasks, const Task& solve) {
+    const auto start = std::chrono::steady_clock::now();
+    // The leader of a team counts whole batches.
+    Instalments instalments(progress_, team_ == nullptr ? cost(tasks) : 0);
+    std::for_each(tasks.begin(), tasks.end(), std::cref(solve));
+    const Time time = std::chrono::steady_clock::now() - start;
+    archive_.finish(tasks);
+    instalments.settle();
+    return time;
+  }
+
   // A failure cancels only the inner Run.
   void attempt(const Sparsity& chunks, std::size_t threads) {
     poll();
     const Run inner(threads, [outer = Run::current()] { return outer->is_cancelled(); });
     solve_chunks(chunks, results_, [&](std::span<const Index> tasks, const Task& solve) {
-      const auto start = std::chrono::steady_clock::now();
-      // The leader of a team counts whole batches.
-      Instalments instalments(progress_, team_ == nullptr ? cost(tasks) : 0);
-      std::for_each(tasks.begin(), tasks.end(), std::cref(solve));
-      const Time time = std::chrono::steady_clock::now() - start;
-      archive_.finish(tasks);
-      instalments.settle();
+      Time time{};
+      const std::size_t length = work_.continues(tasks.back()) ? 1 : tasks.size();
+      for (std::size_t first = 0; first < tasks.size(); first += length) {
+        time += solve_and_store(tasks.subspan(first, length), solve);
+      }
       if (team_ != nullptr) {
         std::for_each(tasks.begin(), tasks.end(), std::cref(results_.forget));
       }
@@ -140,7 +151,7 @@ class Stage {
 
   void solve_in_team(const std::vector<Index>& open) {
     const double share = cost(open) / kBatchesPerMember / static_cast<double>(team_->size());
-    const Sparsity chunks = make_chunks(work_.sizes, open);
+    const Sparsity chunks = work_.chunks(open);
     std::vector<Team::Batch> batches;
     double load = share;
     for (Index chunk = 0; chunk < chunks.row_count(); ++chunk) {
@@ -158,6 +169,8 @@ class Stage {
       if (*std::max_element(batch.begin(), batch.end()) >= work_.sizes.size()) {
         throw Error("the ranks disagree about the blocks: all must run the same lsac-worker");
       }
+      std::sort(batch.begin(), batch.end());
+      archive_.recall_steps_before(batch);
       solve(std::move(batch));
     }
   }
@@ -178,7 +191,7 @@ class Stage {
 
 void run_stage(const Work& work, const TaskResults& results) {
   if (Supervisor::current() == nullptr) {
-    solve_chunks(make_chunks(work.sizes, all_tasks(work)), results,
+    solve_chunks(work.chunks(all_tasks(work)), results,
                  [](std::span<const Index> tasks, const Task& solve) {
                    std::for_each(tasks.begin(), tasks.end(), std::cref(solve));
                  });

@@ -21,13 +21,22 @@ using Deliver = std::function<void(Index task, Result)>;
 template <class Result>
 using Format1Reader = std::function<void(Archive&, const Deliver<Result>&)>;
 
-// One result for each task; in a Team they are left empty. Each thread makes its own solver and
-// holds one block at a time. A task may be started again after an exception.
 template <class Result>
-std::vector<Result> solve_tasks(const Work& work,
-                                const std::function<Solver<Result>()>& make_solver,
-                                const Format1Reader<Result>& read_format1 = nullptr) {
-  std::vector<Result> results(work.sizes.size());
+void read_each_of_format1(Archive& archive, const Work& work, const Deliver<Result>& deliver) {
+  archive.read_format1<std::vector<Result>>(work, [&](auto tasks, std::vector<Result> found) {
+    for (std::size_t at = 0; found.size() == tasks.size() && at < found.size(); ++at) {
+      deliver(tasks[at], std::move(found[at]));
+    }
+  });
+}
+
+// One result for each task; in a Team they are left empty. Each thread makes its own solver and
+// holds one block at a time. A task may be started again after an exception. It may read the result
+// of the one that it continues, which is empty if that was lost.
+template <class Result>
+void solve_tasks(const Work& work, const std::function<Solver<Result>()>& make_solver,
+                 const Format1Reader<Result>& read_format1, std::vector<Result>& results) {
+  results.resize(work.sizes.size());
   TaskResults hidden;
   hidden.make_worker = [&]() -> Task {
     return [&, solve = make_solver()](std::size_t task) {
@@ -44,15 +53,19 @@ std::vector<Result> solve_tasks(const Work& work,
     };
     if (read_format1) {
       read_format1(archive, deliver);
-      return;
+    } else {
+      read_each_of_format1(archive, work, deliver);
     }
-    archive.read_format1<std::vector<Result>>(work, [&](auto tasks, std::vector<Result> found) {
-      for (std::size_t at = 0; found.size() == tasks.size() && at < found.size(); ++at) {
-        deliver(tasks[at], std::move(found[at]));
-      }
-    });
   };
   run_stage(work, hidden);
+}
+
+template <class Result>
+std::vector<Result> solve_tasks(const Work& work,
+                                const std::function<Solver<Result>()>& make_solver,
+                                const Format1Reader<Result>& read_format1 = nullptr) {
+  std::vector<Result> results;
+  solve_tasks(work, make_solver, read_format1, results);
   return results;
 }
 

@@ -60,6 +60,7 @@ class Supervisor {
   void keep(const Digest& stage, std::string payload);
 
   Digest question{};
+  std::optional<bool> has_format1;  // once the checkpoint was searched
 
  private:
   Supervisor(Resources resources, Audience audience);

@@ -11,8 +11,6 @@
 namespace lsac {
 namespace {
 
-// About a millisecond of work, which is worth starting a thread for.
-constexpr double kCellsInChunk = 4096;
 // What a block costs before its first cell.
 constexpr double kCellsOfOverhead = 8;
 // Sizes are sorted by their logarithm, to a quarter of a power of two.
@@ -51,8 +49,8 @@ std::string Work::summary() const {
       largest = std::max(largest, size);
     });
   }
-  return count_text(total) + " cochains in " + count_text(blocks.count()) +
-         " blocks, the largest with " + count_text(largest) +
+  return count_text(total) + " cochains in " + count_text(blocks.count()) + " " + noun +
+         ", the largest with " + count_text(largest) +
          (degrees.lowest < degrees.highest ? " in one degree" : "");
 }
 
@@ -64,6 +62,38 @@ void Work::require_room(Index task) const {
     throw Error(out_of_memory_text() + ", at least " + bytes_text(bytes) + ": there are " +
                 summary());
   }
+}
+
+double Work::cost(Index task) const { return step(task).share * cost_of(sizes[task]); }
+
+Sparsity Work::chunks(std::span<const Index> tasks) const {
+  std::vector<Index> small;
+  std::vector<std::pair<double, std::vector<Index>>> large;
+  for (const Index task : tasks) {
+    if (sizes[task] < kCellsInChunk && !steps.contains(task)) {
+      small.push_back(task);
+      continue;
+    }
+    if (!continues(task) || large.empty() || large.back().second.back() + 1 != task) {
+      large.emplace_back();
+    }
+    large.back().first -= cost(task);
+    large.back().second.push_back(task);
+  }
+  std::sort(large.begin(), large.end());
+  Sparsity result;
+  const auto append = [&result](std::span<const Index> chunk) {
+    result.columns.insert(result.columns.end(), chunk.begin(), chunk.end());
+    result.finish_row();
+  };
+  for (const auto& [negated_cost, chunk] : large) {
+    append(chunk);
+  }
+  const Sparsity bundles = make_chunks(sizes, small);
+  for (Index bundle = 0; bundle < bundles.row_count(); ++bundle) {
+    append(bundles.row(bundle));
+  }
+  return result;
 }
 
 double cost_of(double cell_count) {
@@ -92,7 +122,7 @@ Sparsity make_chunks(const std::vector<double>& cell_counts, std::span<const Ind
   double load = 0;
   for (std::size_t at = 0; at < chunks.columns.size(); ++at) {
     load += cell_counts[chunks.columns[at]] + kCellsOfOverhead;
-    if (load >= kCellsInChunk || at + 1 == chunks.columns.size()) {
+    if (load >= Work::kCellsInChunk || at + 1 == chunks.columns.size()) {
       chunks.starts.push_back(at + 1);
       load = 0;
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -23,6 +24,9 @@ Description question(const char* name, const Values&... values) {
 // These must determine a result for all time: when its meaning changes, so must the name of the
 // question.
 struct Work {
+  // About a millisecond of work, which is worth starting a thread for.
+  static constexpr double kCellsInChunk = 4096;
+
   // Without a question nothing is stored.
   Work(const Blocks& blocks, DegreeRange degrees, Description question)
       : blocks(blocks), degrees(degrees), question(std::move(question)) {}
@@ -34,6 +38,19 @@ struct Work {
     task_blocks.push_back(block);
     sizes.push_back(size);
   }
+  // The task that was added last is this share of the work on its block. If it `continues` the one
+  // before, one thread solves them in turn, and its result makes that of the other unnecessary.
+  struct Step {
+    double share = 1;
+    bool continues = false;
+  };
+  void set_step(Step step) { steps[to_index(sizes.size() - 1)] = step; }
+  [[nodiscard]] bool continues(Index task) const { return step(task).continues; }
+  // Proportional to the expected time.
+  [[nodiscard]] double cost(Index task) const;
+  // Each row lists some of these increasing tasks. The longest come first, so that the end of a run
+  // is made of short ones, and the shortest are bundled.
+  [[nodiscard]] Sparsity chunks(std::span<const Index> tasks) const;
 
   // The numbers of cochains and blocks and the largest block, in words.
   [[nodiscard]] std::string summary() const;
@@ -46,17 +63,24 @@ struct Work {
   std::function<void(Writer&, Index)> detail;
   // A cell, and its row or its place in an index.
   double least_bytes_per_cell = 16;
+  const char* noun = "blocks";
   std::vector<Index> task_blocks;
-  std::vector<double> sizes;  // about the number of cells of each task
+  std::vector<double> sizes;  // about the number of cells of each task's block
+  std::map<Index, Step> steps;
+
+ private:
+  [[nodiscard]] Step step(Index task) const {
+    const auto found = steps.find(task);
+    return found == steps.end() ? Step() : found->second;
+  }
 };
 
 std::vector<Index> all_tasks(const Work& work);
 
-// Each row lists some of the tasks. The largest come first, so that the end of a run is made of
-// small ones, and the smallest are bundled. Records of format 1 are found by these very chunks.
+// Roughly by size, and without steps. Records of format 1 are found by these very chunks.
 Sparsity make_chunks(const std::vector<double>& cell_counts, std::span<const Index> tasks);
 
-// Proportional to the expected time of a task.
+// Proportional to the expected time of so many cells in one block.
 double cost_of(double cell_count);
 
 }  // namespace lsac

@@ -6,9 +6,10 @@
 
 namespace lsac {
 
-BlockGroup::BlockGroup(Shape shape, Coordinate witness)
+BlockGroup::BlockGroup(Shape shape, Coordinate witness, Sparsity alike)
     : shape_(std::move(shape)),
       witness_(std::move(witness)),
+      alike_(std::move(alike)),
       elements_{{SignedPermutation::identity(shape_.vector_count()), 0}} {}
 
 bool BlockGroup::add_unmarked(const SignedPermutation& map, std::size_t limit) {
@@ -19,6 +20,19 @@ bool BlockGroup::add_marked(const SignedPermutation& map) {
   const bool added = add({map, sector_count()}, 2 * elements_.size());
   mark_count_ += added ? 1 : 0;
   return added;
+}
+
+// They differ only in signs.
+bool BlockGroup::act_alike(const SignedPermutation& a, const SignedPermutation& b) const {
+  const auto differs = [&](Index vector) { return a.negative[vector] != b.negative[vector]; };
+  for (Index row = 0; row < alike_.row_count(); ++row) {
+    const auto vectors = alike_.row(row);
+    if (std::any_of(vectors.begin(), vectors.end(), differs) !=
+        std::all_of(vectors.begin(), vectors.end(), differs)) {
+      return false;
+    }
+  }
+  return a.negates(shape_, witness_) == b.negates(shape_, witness_);
 }
 
 bool BlockGroup::add(Element generator, std::size_t limit) {
@@ -41,8 +55,7 @@ bool BlockGroup::add(Element generator, std::size_t limit) {
         continue;
       }
       const Element& known = elements[place->second];
-      if (known.marks != product.marks ||
-          known.map.negates(shape_, witness_) != product.map.negates(shape_, witness_)) {
+      if (known.marks != product.marks || !act_alike(known.map, product.map)) {
         return false;
       }
     }

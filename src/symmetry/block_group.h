@@ -19,8 +19,10 @@ class BlockGroup {
     unsigned marks;
   };
 
-  // The trivial group. `witness` is a coordinate of the block.
-  BlockGroup(Shape shape, Coordinate witness);
+  // The trivial group. `witness` is a coordinate of the block. If the block is only known to be
+  // homogeneous for the gradings that are constant on some sets of vectors, each row of `alike`
+  // lists one of these.
+  BlockGroup(Shape shape, Coordinate witness, Sparsity alike = {});
 
   [[nodiscard]] const Shape& shape() const { return shape_; }
   [[nodiscard]] const std::vector<Element>& generators() const { return generators_; }
@@ -35,9 +37,11 @@ class BlockGroup {
 
  private:
   bool add(Element generator, std::size_t limit);
+  [[nodiscard]] bool act_alike(const SignedPermutation& a, const SignedPermutation& b) const;
 
   Shape shape_;
   Coordinate witness_;
+  Sparsity alike_;
   std::vector<Element> generators_;
   std::vector<Element> elements_;
   unsigned mark_count_ = 0;

@@ -26,6 +26,7 @@ class Folding {
 
   Folding(std::shared_ptr<const BlockGroup> group, unsigned sector, CellLayout layout);
 
+  [[nodiscard]] const BlockGroup& group() const { return *group_; }
   [[nodiscard]] std::size_t order() const { return group_->elements().size(); }
   [[nodiscard]] unsigned sector() const { return sector_; }
   // Determines the sector.

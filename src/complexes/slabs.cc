@@ -1,0 +1,151 @@
+#include "complexes/slabs.h"
+
+#include <algorithm>
+
+#include "complexes/counting.h"
+#include "complexes/estimate.h"
+#include "complexes/pieces.h"
+#include "symmetry/derivation_roots.h"
+
+namespace lsac {
+namespace {
+
+// Fewer are listed in some hundredths of a second.
+constexpr std::int64_t kFewestCochains = 1 << 22;
+constexpr double kFewestWeights = 1 << 18;
+// Enough to keep some hundred ranks busy.
+constexpr double kSlabsInTotal = 1000;
+constexpr double kCellsWorthCutting = 1 << 17;
+constexpr Index kMostSlabs = 1 << 11;
+constexpr std::size_t kMostNodesInSlab = 1U << 22U;
+
+Index largest(const Blocks& blocks) {
+  Index found = 0;
+  for (Index block = 1; block < blocks.count(); ++block) {
+    found = blocks.size(block) > blocks.size(found) ? block : found;
+  }
+  return found;
+}
+
+// A slab's listing repeats that of others until it has passed the indices on which the cuts are not
+// zero. So the next cut is a grading that adds the fewest, unless those are too many.
+std::optional<std::vector<Word>> next_cut(const std::vector<Homogeneity>& weights, Marks& covered) {
+  const auto added_by = [&](std::size_t word) {
+    std::vector<Index> added = unmarked(covered);
+    std::erase_if(added, [&](Index index) { return weights[index][word] == 0; });
+    return added;
+  };
+  std::vector<Index> fewest;
+  std::vector<Word> degrees;
+  for (std::size_t word = 0; word < weights.front().size(); ++word) {
+    if (auto added = added_by(word);
+        !added.empty() && (fewest.empty() || added.size() < fewest.size())) {
+      fewest = std::move(added);
+      degrees.clear();
+      for (const Homogeneity& weight : weights) {
+        degrees.push_back(static_cast<Word>(weight[word]));
+      }
+    }
+  }
+  if (fewest.empty() || 2 * fewest.size() > covered.size() ||
+      8 * (unmarked(covered).size() - fewest.size()) < covered.size()) {
+    return std::nullopt;
+  }
+  for (const Index index : fewest) {
+    covered[index] = 1;
+  }
+  return degrees;
+}
+
+}  // namespace
+
+std::optional<Slabs> Slabs::of(const Source& source, DegreeRange wanted,
+                               std::optional<Index> self_dual,
+                               std::optional<Index> lowest_over_ring) {
+  const Pattern& pattern = source.pattern();
+  const Settings& settings = source.settings;
+  const bool is_over_ring = lowest_over_ring.has_value();
+  const Index widest = pattern.has_odd_part()
+                           ? wanted.highest
+                           : std::clamp(pattern.dimension() / 2, wanted.lowest, wanted.highest);
+  if (!settings.shortcuts || source.kind == SourceKind::kRelative ||
+      (!settings.eager_slabs && count_all_cochains(pattern, widest, {}) < kFewestCochains)) {
+    return std::nullopt;
+  }
+  Splitting splitting = is_over_ring ? source.whole_splitting(wanted.highest)
+                                     : source.splitting(wanted.highest + 1, false);
+  const std::vector<Homogeneity> gradings = integer_weights(pattern);
+  if (!splitting.is_finest || splitting.inner_element != kNoIndex || gradings.empty()) {
+    return std::nullopt;
+  }
+  // Highest weights save more, and need the whole list.
+  if (!is_over_ring && source.rational != nullptr && settings.structure_theory &&
+      !settings.eager_slabs &&
+      !derivation_roots(*source.rational, splitting.weights, kFewestCochains).roots.empty()) {
+    return std::nullopt;
+  }
+  Weights weights(pattern, settings.grading.homogeneity ? settings.grading : UserGrading(),
+                  wanted.highest);
+  Marks covered(pattern.dimension());
+  Cuts cuts;
+  std::optional<Blocks> coarse;
+  while (!coarse ||
+         (coarse->count() > 0 && coarse->count() < kMostSlabs &&
+          coarse->size(largest(*coarse)) > std::max(settings.eager_slabs ? 4 : kCellsWorthCutting,
+                                                    coarse->total_size() / kSlabsInTotal))) {
+    auto cut = next_cut(gradings, covered);
+    if (!cut) {
+      break;
+    }
+    if (!coarse) {
+      require_room_for_blocks(pattern, splitting.weights, wanted, {});
+    }
+    weights.add_cut(cuts.emplace_back(std::move(*cut)));
+    coarse.emplace(pattern, weights, wanted, wanted);
+  }
+  if (!coarse || coarse->count() < 2) {
+    return std::nullopt;
+  }
+  const Index lowest = is_over_ring ? *lowest_over_ring : source.lowest_listed(wanted.lowest);
+  Slabs slabs(source, {wanted, {lowest, wanted.highest}, self_dual}, std::move(splitting),
+              std::move(cuts), std::move(*coarse));
+  const double cells = settings.budget(slabs.coarse_.total_size());
+  if (!settings.eager_slabs && !slabs.has_many_weights()) {
+    return std::nullopt;
+  }
+  slabs.maps_ =
+      few_products(Automorphisms(source, slabs.splitting_, cells, is_over_ring).weight_maps());
+  return slabs;
+}
+
+// By those of the largest slab, which must itself be small enough.
+bool Slabs::has_many_weights() const {
+  const Index slab = largest(coarse_);
+  double count = 0;
+  try {
+    const TupleGraph graph(source_->pattern(), splitting_of(slab).weights, request_.wanted, {},
+                           kMostNodesInSlab);
+    for (Index degree = request_.wanted.lowest;
+         degree <= request_.wanted.highest && graph.level(degree) != nullptr; ++degree) {
+      count += graph.level(degree)->weights.size();
+    }
+  } catch (const TupleGraph::TooLarge&) {
+    return false;
+  }
+  return count * coarse_.count() >= kFewestWeights;
+}
+
+Splitting Slabs::splitting_of(Index slab) const {
+  Splitting result = splitting_;
+  const Word* value = coarse_.weight(slab) + coarse_.weights().words() - cuts_.size();
+  for (const std::vector<Word>& cut : cuts_) {
+    result.weights.add_cut(cut, *value++);
+  }
+  return result;
+}
+
+SplitComplex Slabs::open(Index slab) const {
+  return {source_->pattern(), splitting_of(slab), request_.wanted, request_.listed, {}};
+}
+
+}  // namespace lsac
