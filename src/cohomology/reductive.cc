@@ -119,9 +119,8 @@ GradedDimensions dimensions_on(const InvariantComplex& invariants, const Setting
     put(writer, std::string("invariants"), invariants.marked.structure,
         invariants.marked.in_subalgebra, invariants.forms.size(), is_whole);
   };
-  // Automorphisms may move the characteristic forms, which sectors know nothing of.
   return graded_dimensions(source, description, source.split(range), {},
-                           !is_whole && invariants.forms.empty());
+                           !is_whole && invariants.has_sectors());
 }
 
 std::optional<GradedDimensions> by_invariants(const Structure<Rationals>& structure,

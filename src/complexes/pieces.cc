@@ -127,10 +127,15 @@ std::shared_ptr<const BlockGroup> Symmetries::group_for(Index block, bool splits
       group.elements().size() < kOrderThatEndsSplitting) {
     return nullptr;
   }
+  // One that fixes all cells of a source of invariants is inner, or mixes them densely.
+  const auto is_new = [&](const SignedPermutation& map) {
+    return std::none_of(group.elements().begin(), group.elements().end(), [&](const auto& known) {
+      return source_.weight_map(known.map) == source_.weight_map(map);
+    });
+  };
   for (const SignedPermutation& map : splits ? candidates() : std::vector<SignedPermutation>()) {
-    if ((group.sector_count() == 1 ||
-         group.elements().size() < (source_.cost_of_cell > 1 ? 2 : 1) * kOrderThatEndsSplitting) &&
-        keeps_block(map)) {
+    if ((group.sector_count() == 1 || group.elements().size() < kOrderThatEndsSplitting) &&
+        keeps_block(map) && is_new(map)) {
       group.add_marked(map);
     }
   }
@@ -148,11 +153,6 @@ std::vector<SignedPermutation> Symmetries::candidates() const {
         maps[random.below(maps.size())].then(generators[random.below(generators.size())]);
     maps.insert(maps.end(), {product, product.then(product), product.then(product).then(product)});
   }
-  // The others may be inner, and then they split nothing.
-  std::stable_partition(maps.begin(), maps.end(), [this](const SignedPermutation& map) {
-    const WeightMap cells = source_.weight_map(map);
-    return !std::is_sorted(cells.begin(), cells.end());
-  });
   return maps;
 }
 

@@ -161,8 +161,13 @@ BlockMonomials::Rows BlockMonomials::basis_of_sector(Degree& degree) const {
         return column.projected(name, *sector_);
       });
   Echelon<Rationals> echelon(kRationals, degree.size);
-  for (Index row = 0; row < degree.size; ++row) {
-    echelon.insert(projection, row);
+  for (const auto& [key, part] : degree.parts) {
+    for (Index row = part.first; row < part.first + part.invariants.count(); ++row) {
+      // The first monomial of the orbit has all projections.
+      if (!projection.row(row).empty() && projection.row(row).front() >= part.first) {
+        echelon.insert(projection, row);
+      }
+    }
   }
   return std::move(echelon).reduced_basis();
 }

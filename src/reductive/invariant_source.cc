@@ -8,6 +8,9 @@
 namespace lsac {
 namespace {
 
+// At least, where the ranks take long.
+constexpr double kCochainsInMonomial = 4;
+
 bool is_in(const Marks& marks, Index vector) { return vector < marks.size() && marks[vector] != 0; }
 
 Structure<Rationals> without_subalgebra(const MarkedStructure& marked) {
@@ -99,9 +102,10 @@ InvariantSource::InvariantSource(const InvariantComplex& invariants, const Setti
     : CochainSource(invariants.spelled(), spelled_settings(invariants.letters, options),
                     SourceKind::kRelative),
       invariants_(invariants),
-      given_grading_(options.grading) {
+      kept_grading_(options.grading.homogeneity && invariants.has_sectors() ? UserGrading()
+                                                                            : options.grading) {
   rational = nullptr;
-  cost_of_cell = 4;
+  cost_of_cell = kCochainsInMonomial;
   omitted.resize(structure.pattern.dimension());
   omitted.back() = invariants.forms.empty() ? 1 : 0;
 }
@@ -141,7 +145,7 @@ std::optional<std::vector<SignedPermutation>> InvariantSource::permutations(doub
     return std::nullopt;
   }
   const UserGrading colours =
-      with_marks(given_grading_, marked.structure.pattern, marked.in_subalgebra);
+      with_marks(kept_grading_, marked.structure.pattern, marked.in_subalgebra);
   return find_symmetries(marked.structure.pattern, *constants, colours, kLongerSearch * budget);
 }
 

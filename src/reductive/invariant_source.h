@@ -26,6 +26,11 @@ struct InvariantComplex {
 
   // Whether the degrees are those of letters, and 0 on h.
   [[nodiscard]] bool respects(const UserGrading& grading) const;
+  // Automorphisms may move the characteristic forms. And beyond sl(2) a monomial has hundreds of
+  // invariants, so the basis of a sector has large entries, which cost what the smaller ranks save.
+  [[nodiscard]] bool has_sectors() const {
+    return forms.empty() && action.operator_count().all <= 3;
+  }
   // Of g and V in letters. The last letter of g counts the degree of the odd generators.
   [[nodiscard]] Structure<Rationals> spelled() const;
 
@@ -51,7 +56,9 @@ class InvariantSource : public CochainSource<Rationals> {
 
  private:
   const InvariantComplex& invariants_;
-  UserGrading given_grading_;
+  // If one homogeneity is wanted, automorphisms may permute the degrees. They take each block to a
+  // block or out of the complex, since the finest grading determines the user's.
+  UserGrading kept_grading_;
 };
 
 }  // namespace lsac
