@@ -21,7 +21,8 @@ std::optional<GradedSeries> by_characters(const Structure<Rationals>& structure,
                                           Counted counted, double budget) {
   const WeylGroup group(algebra.roots);
   std::optional<Laplacians> laplacians;
-  // A weight that stays open mostly shows in a low degree, where it is found quickly.
+  // A weight that stays open mostly has its like in a low degree, of whatever homogeneity, where it
+  // is found quickly.
   for (std::size_t trial = 1;; trial *= 3) {
     const bool is_last = 2 * trial >= range.highest;
     const DegreeRange part = is_last ? range : DegreeRange{0, to_index(trial)};
@@ -36,7 +37,7 @@ std::optional<GradedSeries> by_characters(const Structure<Rationals>& structure,
       const auto [labels, weight, degrees, is_odd, degree, count] = (*character)[at];
       const Homogeneity homogeneity(degrees.begin(), degrees.end());
       if (count.is_zero() || degree < part.lowest || degree > part.highest ||
-          homogeneity != grading.homogeneity.value_or(homogeneity)) {
+          (is_last && homogeneity != grading.homogeneity.value_or(homogeneity))) {
         continue;
       }
       if (!character->has_neighbour(at)) {

@@ -37,13 +37,12 @@ std::string packed(const Marks& marks) {
   return bytes;
 }
 
-// No bytes stand for no marks.
 Marks unpacked(const std::string& bytes, std::size_t size) {
-  if (!bytes.empty() && bytes.size() != (size + 7) / 8) {
+  if (bytes.size() != (size + 7) / 8) {
     throw Malformed();
   }
   Marks marks(size);
-  for (std::size_t at = 0; at < size && !bytes.empty(); ++at) {
+  for (std::size_t at = 0; at < size; ++at) {
     marks[at] = static_cast<unsigned char>(bytes[at / 8]) >> at % 8 & 1U;
   }
   return marks;
@@ -84,7 +83,8 @@ void RankChain::solve(Index block, bool proof, std::optional<Index> self_dual) {
   begin(block, proof, self_dual);
   for (Index degree = first_; degree + 1 < end_of_computed_; ++degree) {
     advance_through(2 * degree + 1);
-    if (at(degree).size >= kCellsWorthReporting) {
+    // In a slab, a block is only a part of the task.
+    if (at(degree).size >= kCellsWorthReporting && blocks_.weights().cuts().empty()) {
       report_progress(blocks_, block, {first_, end_of_computed_ - 1}, degree);
     }
   }
@@ -105,8 +105,10 @@ void RankChain::advance_through(Index step) {
 }
 
 void RankChain::bound(Index degree) {
+  has_lost_factors_ = false;
   if (degree == first_) {
     list(degree, at(degree));
+    at(degree).is_cleared.assign(at(degree).size, 0);
   }
   if (degree + 1 == end_of_computed_) {
     bound_rank(degree, at(degree), false);
@@ -123,6 +125,9 @@ void RankChain::prove(Index degree) {
   }
   if (degree + 1 == end_of_computed_) {
     mirror_ranks();
+    if (needs_proof(degree) && has_lost_factors_) {
+      bound_rank(degree, at(degree), false);
+    }
     if (needs_proof(degree)) {
       prove_last(degree);
     }
@@ -131,7 +136,8 @@ void RankChain::prove(Index degree) {
   }
 }
 
-// The eliminations are lost, so a proof that needs one repeats it.
+// The eliminations are lost, so a proof that needs one repeats it. The hash of the rows keeps a
+// release that lists the cells in another order from using the state.
 std::string RankChain::state() const {
   Writer writer;
   put(writer, first_, next_step_);
@@ -139,7 +145,7 @@ std::string RankChain::state() const {
     const Step& step = steps_[degree - first_];
     put(writer, step.size, step.rank, step.is_proved);
     if (is_in_use(degree)) {
-      put(writer, step.free_rows, packed(step.is_cleared));
+      put(writer, step.free_rows, packed(step.is_cleared), Random::hash(step.rows));
     }
   }
   return std::move(writer.bytes);
@@ -163,9 +169,13 @@ void RankChain::restore(std::string_view state) {
         list(degree, step);
         step.is_cleared = unpacked(take<std::string>(reader), step.size);
         clear(step.is_cleared, step.rows);
+        if (take<Word>(reader) != Random::hash(step.rows)) {
+          throw Malformed();
+        }
       }
     }
     reader.require_end();
+    has_lost_factors_ = true;
   } catch (const Malformed&) {
     begin(block_, proof_, self_dual_);
   }
@@ -173,7 +183,8 @@ void RankChain::restore(std::string_view state) {
 
 // Whether its rows are listed, and a later step may need them.
 bool RankChain::is_in_use(Index degree) const {
-  return 2 * degree <= next_step_ + 1 && next_step_ <= 2 * degree + 3 && degree < end_of_computed_;
+  return next_step_ > 2 * first_ && 2 * degree <= next_step_ + 1 && next_step_ <= 2 * degree + 3 &&
+         degree < end_of_computed_;
 }
 
 void RankChain::begin(Index block, bool proof, std::optional<Index> self_dual) {
@@ -191,7 +202,6 @@ void RankChain::begin(Index block, bool proof, std::optional<Index> self_dual) {
   for (Index degree = first_; degree < end_; ++degree) {
     at(degree).size = static_cast<std::uint64_t>(blocks_.size(block_, degree));
     at(degree).rank = 0;
-    at(degree).is_cleared.clear();
   }
   next_step_ = 2 * first_;
 }

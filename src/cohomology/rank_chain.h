@@ -128,6 +128,7 @@ class RankChain {
   Index end_of_computed_ = 0;
   std::optional<Index> self_dual_;
   bool proof_ = true;
+  bool has_lost_factors_ = false;
   Index next_step_ = 0;
 };
 

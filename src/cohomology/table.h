@@ -13,6 +13,7 @@ struct TableRow {
   Integer cocycles;
   Integer coboundaries;
   Integer cohomology;
+  bool operator==(const TableRow&) const = default;
 };
 
 // By increasing homogeneity, where there are cochains.

@@ -35,21 +35,16 @@ class Duality {
 class EarlierWeights {
  public:
   EarlierWeights(const Word* weight, std::size_t words)
-      : own_(weight, words), hash_(hash(weight)) {}
+      : own_(weight, words), hash_(Random::hash(own_)) {}
 
   [[nodiscard]] bool contain(const Word* weight) const {
-    const Word other = hash(weight);
+    const Word other = Random::hash({weight, own_.size()});
     return other != hash_ ? other < hash_
                           : std::lexicographical_compare(weight, weight + own_.size(), own_.begin(),
                                                          own_.end());
   }
 
  private:
-  [[nodiscard]] Word hash(const Word* weight) const {
-    return std::accumulate(weight, weight + own_.size(), Word{0},
-                           [](Word sum, Word word) { return Random::mix(sum + word); });
-  }
-
   std::span<const Word> own_;
   Word hash_;
 };

@@ -33,9 +33,9 @@ std::vector<Index> orbit_leaders(const Blocks& blocks, const std::vector<WeightM
 std::vector<Orbit> orbits_of(const Blocks& blocks, const std::vector<Index>& leaders,
                              std::optional<Index> self_dual);
 
-// The same where the other blocks of an orbit need not be listed. It is led by the weight that
-// comes first in a fixed order, which scatters the leaders. Checkpoints depend on that order.
-// `weights` are the first words of those of the blocks, and must determine them.
+// The same where the other blocks of an orbit need not be listed. It is led by the weight with the
+// least Random::hash, which scatters the leaders. `weights` are the first words of those of the
+// blocks, and must determine them.
 std::vector<Orbit> orbits_led_by(const Blocks& blocks, const Weights& weights,
                                  const std::vector<WeightMap>& maps,
                                  std::optional<Index> self_dual);

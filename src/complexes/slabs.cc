@@ -12,7 +12,7 @@ namespace {
 
 // Fewer are listed in some hundredths of a second.
 constexpr std::int64_t kFewestCochains = 1 << 22;
-constexpr double kFewestWeights = 1 << 18;
+constexpr double kFewestWeights = 1 << 20;
 // Enough to keep some hundred ranks busy.
 constexpr double kSlabsInTotal = 1000;
 constexpr double kCellsWorthCutting = 1 << 17;

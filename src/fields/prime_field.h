@@ -82,7 +82,8 @@ struct Residues {
 // doubles.
 std::uint32_t working_prime(std::size_t index);
 
-// Tests set it to make the working primes 3, 5, 7, ..., so that bad luck is the rule.
+// Tests set it so that bad luck is the rule: the working primes are 3, 5, 7, ..., and random
+// vectors and points are taken from the smallest sets.
 inline std::atomic<bool> uses_smallest_primes = false;
 
 }  // namespace lsac

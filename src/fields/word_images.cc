@@ -16,7 +16,8 @@ constexpr std::uint64_t kMostConstantsToTry = 1U << 13U;
 constexpr int kPointsToTry = 8;
 
 WordField with_enough_points(const WordField& constants, Random& random) {
-  if (constants.order() >= (constants.degree() == 1 ? kEnoughPoints : kMostConstantsToTry)) {
+  if (uses_smallest_primes ||
+      constants.order() >= (constants.degree() == 1 ? kEnoughPoints : kMostConstantsToTry)) {
     return constants;
   }
   std::vector<std::uint64_t> modulus{1};

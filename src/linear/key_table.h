@@ -49,7 +49,8 @@ class KeyTable {
   template <std::size_t kWords>
   [[nodiscard]] std::size_t home(const Word* key) const {
     const std::size_t words = kWords == 0 ? words_ : kWords;
-    Word hash = 0;
+    // The mixing below keeps 0 and -1, of which weights often consist.
+    Word hash = 0x2545F4914F6CDD1D;
     for (std::size_t word = 0; word < words; ++word) {
       const __uint128_t product = __uint128_t{hash ^ key[word]} * 0x9E3779B97F4A7C15;
       hash = static_cast<Word>(product) ^ static_cast<Word>(product >> 64U);

@@ -76,7 +76,7 @@ void Factors<Field>::eliminate(const std::vector<Index>& columns,
 template <class Field>
 std::vector<Index> Factors<Field>::violated_columns(RowSums<Field>& sums, Random& random) {
   std::size_t trials = 0;
-  for (std::uint64_t odds = 1; odds < kOddsOfStoppingEarly;
+  for (std::uint64_t odds = 1; odds < (uses_smallest_primes ? 2 : kOddsOfStoppingEarly);
        odds *= Vectorised<Field>::order(field_)) {
     ++trials;
   }

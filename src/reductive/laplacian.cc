@@ -81,7 +81,7 @@ std::vector<std::int64_t> quadratic_terms(std::span<const std::int64_t> weight) 
 class LaplacianEquations {
  public:
   LaplacianEquations(const Structure<Rationals>& structure, const DerivationAlgebra& algebra,
-                     double& budget)
+                     double budget)
       : pattern_(structure.pattern),
         weights_(algebra.weights),
         budget_(budget),
@@ -170,12 +170,17 @@ class LaplacianEquations {
       const Pair out{at.left, acts ? at.result : at.right};
       const Rational& value = structure.constants[index];
       differential_.insert({{in, kNoIndex}, {out, acts ? value : Rationals::negate(value)}});
+      if (reversed.contains({out[0], out[1], in})) {
+        continue;
+      }
       for (const Index a : *space_of[out[0]]) {
         for (const Index b : *space_of[out[1]]) {
           for (const Index c : *space_of[in]) {
             const auto [first, second] = std::minmax(a, b);
-            if (--budget_ >= 0 && a != b && reversed.insert({first, second, c}).second) {
+            if (budget_ >= 0 && a != b && reversed.insert({first, second, c}).second) {
               homotopy_.insert({{first, second}, {{c, kNoIndex}, 1, new_unknown()}});
+              // Each unknown is in about so many equations.
+              budget_ -= pattern_.dimension();
             }
           }
         }
@@ -225,7 +230,7 @@ class LaplacianEquations {
 
   const Pattern& pattern_;
   const std::vector<Homogeneity>& weights_;
-  double& budget_;
+  double budget_;
   Index quadratic_count_;
   std::vector<SparseRow<Rational>> rows_;
   Index equation_count_ = 0;
@@ -238,7 +243,12 @@ class LaplacianEquations {
 }  // namespace
 
 Laplacians::Laplacians(const Structure<Rationals>& structure, const DerivationAlgebra& algebra,
-                       double& budget) {
+                       double budget) {
+  // Far more is needed only where the basis hides gradings, and then in vain.
+  constexpr double kOperationsForTriple = 8;
+  const double dimension = structure.pattern.dimension();
+  budget = std::min(
+      budget, kOperationsForTriple * dimension * dimension * structure.pattern.vector_count());
   if (!structure.pattern.has_odd_part()) {
     quadratics_ = LaplacianEquations(structure, algebra, budget).quadratics();
   }

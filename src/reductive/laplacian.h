@@ -19,7 +19,7 @@ class Laplacians {
  public:
   // Finds none if g has an odd part, or after `budget` operations.
   Laplacians(const Structure<Rationals>& structure, const DerivationAlgebra& algebra,
-             double& budget);
+             double budget);
 
   // Whether some q is not zero there.
   [[nodiscard]] bool exclude(std::span<const std::int64_t> weight) const;

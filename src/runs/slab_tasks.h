@@ -16,7 +16,8 @@ std::vector<Result> solve_slabs(
     put(writer, std::string("slabs"));
     describe(writer);
     put_weights(writer, slabs.weights());
-    put(writer, slabs.maps());
+    // The hash decides which slab counts an orbit.
+    put(writer, slabs.maps(), Random::hash(std::array<Word, 2>{1, 2}));
   });
   work.noun = "slabs";
   work.least_bytes_per_cell = 0;

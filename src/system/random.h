@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 
 namespace lsac {
 
@@ -14,6 +15,13 @@ class Random {
     bits = (bits ^ (bits >> 30U)) * 0xBF58476D1CE4E5B9;
     bits = (bits ^ (bits >> 27U)) * 0x94D049BB133111EB;
     return bits ^ (bits >> 31U);
+  }
+  static std::uint64_t hash(std::span<const std::uint64_t> words) {
+    std::uint64_t sum = 0;
+    for (const std::uint64_t word : words) {
+      sum = mix(sum + word);
+    }
+    return sum;
   }
   std::uint64_t next() { return mix(state_ += 0x9E3779B97F4A7C15); }
   std::uint32_t below(std::uint64_t bound) {

@@ -61,6 +61,38 @@ gap> LSACTest.Failures( 40, function( source )
 >    end );
 [  ]
 
+# Duality holds only if the subalgebra acts completely reducibly, and a module becomes its dual.
+gap> LSACTest.Failures( 30, function( source )
+>      local g, h, V;
+>      V := LieNaturalModule( named( "gl", 3 ) );
+>      g := LeftActingAlgebra( V );
+>      h := Subalgebra( g, List( [ 1 .. Random( source, 1, 2 ) ],
+>        i -> Random( source, Basis( g ) ) + Random( source, [ 0, 1, -1 ] ) * Random( source, Basis( g ) ) ) );
+>      V := Random( source, [ LieTrivialModule( g ), LieTrivialModule( g ), V, g ] );
+>      return agrees( {} -> List( [ [ 0 .. 9 ], [ 5 .. 7 ], [ 8 ] ], degrees -> LieBettiNumbers( g, V, degrees, rec( relativeTo := h ) ) ) );
+>    end );
+[  ]
+gap> g := named( "Heisenberg", 2 );; b := LSACTest.Algebra( Q, 4, [ [ 1, 3, 3, 1 ], [ 2, 4, 4, 1 ] ] );;
+gap> [ agrees( {} -> LieBettiNumbers( g, rec( relativeTo := Basis( g ){ [ 1 ] } ) ) ),
+>      agrees( {} -> List( [ 0 .. 3 ], k -> LieBettiNumbers( b, [ k ], rec( relativeTo := Basis( b ){ [ 1 ] } ) ) ) ) ];
+[ true, true ]
+
+# Orbits and sectors of relative cochains, also modulo 3, and sectors of the invariants of sl(2).
+gap> Filtered( Cartesian( [ Q, GF( 3 ) ], [ [ 1 ], [ 1, 2 ], [ 1, 5 ], [ 7 ] ] ), function( case )
+>      local g;
+>      g := LieAlgebraByName( case[1], "Heisenberg", 3 );
+>      return not agrees( {} -> LieBettiNumbers( g, g, rec( relativeTo := Subalgebra( g, Basis( g ){ case[2] } ) ) ) );
+>    end );
+[  ]
+gap> Filtered( Cartesian( [ SimpleLieAlgebra( "A", 1, Q ), LSACTest.Orthogonal( 3, 0, false ) ], [ [ 0, 0, 1, 1 ], [ 1, 1, 1, 0 ] ] ),
+>      function( case )
+>        local c;
+>        c := LSACTest.Current( case[1], [ 1, 1, 1, 1 ], case[2] );
+>        return not agrees( {} -> List( [ [ 1, 1, 2, 2 ], [ 2, 2, 1, 1 ] ], weight ->
+>          LieBettiNumbers( c.g, [ 0 .. 6 ], rec( grading := c.degrees, homogeneity := -weight, relativeTo := c.h ) ) ) );
+>      end );
+[  ]
+
 # Superalgebras, absolute and relative to the even part.  The invariants of the Levi subalgebra of
 # osp(4|2) include a Pfaffian.
 gap> Filtered( [ [ "osp", 1, 2 ], [ "osp", 3, 2 ], [ "osp", 4, 2 ], [ "osp", 1, 4 ], [ "sl", 2, 1 ], [ "sl", 3, 1 ], [ "psl", 2, 2 ],

@@ -45,7 +45,7 @@ gap> List( [ "LieBettiNumbers: the computation needs more memory than the availa
 [ true, true ]
 gap> LSACTest.Has( LSACTest.Message( {} -> Basis( LieCocycles( witt, 30 ) ) ), "1.18e+17 cochains" );
 true
-gap> message := LSACTest.Message( {} -> LieBettiNumbers( LSACTest.Named( "triangular", 14 ), [ 45 ], rec( memoryLimit := 10^10 ) ) );;
+gap> message := LSACTest.Message( {} -> LieBettiNumbers( LieAlgebraByName( GF( 5 ), "triangular", 14 ), [ 45 ], rec( memoryLimit := 10^10 ) ) );;
 gap> List( [ "needs more memory", "degree 45 has 2.05e+26 cochains", "in an estimated " ], words -> LSACTest.Has( message, words ) );
 [ true, true, true ]
 gap> LSACTest.Has( LSACTest.Message( {} -> Basis( LieCocycles( E8, E8, 6, rec( memoryLimit := 10^9 ) ) ) ), "degree 6 has 7.54e+13 cochains" );

@@ -41,7 +41,7 @@ gap> fails := call -> LSACTest.Has( LSACTest.Ask( child, Concatenation( call, ";
 >                                    "needs more memory than the available " );;
 gap> List( [ "LieBettiNumbers( LSACTest.Named( \"Witt\", 30 ), [ 15 ] )",
 >            "LieBettiNumbers( LSACTest.Named( \"Witt\", 30 ), [ 15 ], rec( threads := 64, memoryLimit := 10^12 ) )",
->            "LieBettiNumbers( LSACTest.Named( \"triangular\", 9 ), [ 18 ] )",
+>            "Basis( LieCohomology( LSACTest.Named( \"triangular\", 9 ), 18 ) )",
 >            "Basis( LieCochains( LieCochainComplex( LSACTest.Named( \"Witt\", 24 ) ), 8 ) )",
 >            "LinearGroebnerBasis( List( [ 1 .. 200 ], i -> ListWithIdenticalEntries( 200, big ) ) )" ], fails );
 [ true, true, true, true, true ]

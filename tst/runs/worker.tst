@@ -28,7 +28,7 @@ gap> folder := LSACTest.NewFolder();;
 gap> algebras := LSACTest.OverEveryField();;
 gap> witt := LSACTest.Named( "Witt", 14 );;
 gap> betti := Concatenation( List( algebras, g -> o -> [ g, g, [ 0 .. 3 ], o ] ),
->      [ o -> [ LSACTest.Named( "triangular", 7 ), o ], o -> [ SimpleLieAlgebra( "B", 3, Rationals ), o ],
+>      [ o -> [ LieAlgebraByName( GF( 5 ), "triangular", 7 ), o ], o -> [ SimpleLieAlgebra( "B", 3, Rationals ), o ],
 >        o -> [ DirectSumOfAlgebras( witt, LSACTest.Named( "filiform", 6 ) ), [ 12, 2 ], o ],
 >        o -> [ LieCochainComplex( witt, o ), rec( grading := [ 1 .. 14 ], homogeneity := -40 ) ] ] );;
 gap> spaces := Concatenation( List( algebras, g -> o -> LieCohomology( g, g, 2, o ) ),
@@ -86,7 +86,7 @@ gap> [ finish( start( 2, [ folder ] ) ).status, LSACTest.FilesBelow( folder ) ];
 
 # Three ranks, killed midway, then two with two threads each.
 gap> folder := LSACTest.NewFolder();;
-gap> g := LSACTest.Named( "Witt", 21 );;
+gap> g := LSACTest.Named( "Witt", 22 );;
 gap> file := LieBettiNumbersJob( g, rec( checkpoint := folder ) );;
 gap> child := start( 3, [ folder ] );;
 gap> LSACTest.Await( child, {} -> LSACTest.BytesBelow( folder ) > 0 );
@@ -98,6 +98,25 @@ gap> [ result.status, LSACTest.Has( result.output, " 0 tasks to do" ), LSACTest.
 [ 0, false, false ]
 gap> isServed( o -> LieBettiNumbers( g, o ), folder );
 true
+
+# Ranks go on from the finished degrees of a large block, and share the slabs of many small ones.
+gap> folder := LSACTest.NewFolder();;
+gap> block := o -> [ LieCochainComplex( g, o ), rec( grading := [ 1 .. 22 ], homogeneity := -126 ) ];;
+gap> whole := LSACTest.Logged( {} -> CallFuncList( LieBettiNumbers, block( rec( checkpoint := folder ) ) ) );;
+gap> Perform( LSACTest.Answers( folder ), RemoveFile );
+gap> file := LSACTest.FilesBelow( folder )[1];; bytes := StringFile( file );;
+gap> FileString( file, bytes{ [ 1 .. QuoInt( 2 * Length( bytes ), 3 ) ] } );;
+gap> file := CallFuncList( LieBettiNumbersJob, block( rec( checkpoint := folder ) ) );;
+gap> heisenberg := LieAlgebraByName( GF( 2 ), "Heisenberg", 12 );;
+gap> file := LieBettiNumbersJob( heisenberg, rec( checkpoint := folder ) );;
+gap> result := finish( start( 2, [ folder ] ) );;
+gap> done := Filtered( List( SplitString( result.output, "\n" ), line -> SplitString( line, " \r" ) ), words -> "before" in words );;
+gap> [ result.status, whole.solved > 2, LSACTest.Has( result.output, " slabs, " ),
+>      ForAny( done, words -> Int( words[ Position( words, "done" ) - 1 ] ) in [ 1 .. whole.solved - 1 ] ) ];
+[ 0, true, true, true ]
+gap> [ isServed( o -> CallFuncList( LieBettiNumbers, block( o ) ), folder ),
+>      isServed( o -> LieBettiNumbers( heisenberg, o ), folder ) ];
+[ true, true ]
 
 # Three ranks from the start.
 gap> folder := LSACTest.NewFolder();;

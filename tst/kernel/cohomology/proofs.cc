@@ -2,6 +2,9 @@
 #include <boost/test/unit_test.hpp>
 #include <numeric>
 
+#include "cohomology/rank_chain.h"
+#include "fields/extended_functions.h"
+#include "fields/function_field.h"
 #include "support/algebras.h"
 #include "support/formula.h"
 #include "support/questions.h"
@@ -149,6 +152,49 @@ BOOST_AUTO_TEST_CASE(all_ranks_are_proved_modulo_the_smallest_primes) {
     }
   }
   BOOST_CHECK_GE(unlucky, 10);
+}
+
+// The matrix has the determinant a^2 + a, which vanishes at each point of GF(2).
+BOOST_AUTO_TEST_CASE(a_rank_at_an_unlucky_point_is_corrected) {
+  const SmallestPrimes unlucky;
+  const GeneralField field = function_field(1, extension_field(2, Polynomial({0, 1})));
+  const Scalar a = field.as<Fractions>()->element({{{{1}, 1}}, {{{0}, 1}}});
+  const auto structure = make_structure(
+      field, {{0}, 2}, {},
+      {{{0, 1, 1}, a}, {{0, 1, 2}, a}, {{0, 2, 1}, GeneralField::one()}, {{0, 2, 2}, a}});
+  BOOST_CHECK(dimensions_of(structure, {0, 1}, {}) == std::vector<Superdimension>(2));
+}
+
+BOOST_AUTO_TEST_CASE(a_chain_goes_on_from_the_state_after_any_step) {
+  const SmallestPrimes smallest;
+  Random random(7);
+  for (int round = 0; round < 12; ++round) {
+    const auto structure =
+        round % 2 == 0 ? random_two_step(random, 5, 2) : random_semidirect(random, 6);
+    const Numbers expected = betti_by_dense_ranks(structure);
+    const CochainSource<Rationals> source(structure, without_shortcuts());
+    const DegreeRange range = round % 3 == 0 ? DegreeRange{2, 4} : DegreeRange{0, 7};
+    const SplitComplex complex = source.split(range);
+    const auto matrices = source.open(complex, nullptr);
+    for (Index step = 0; step < 16; ++step) {
+      Numbers found(expected.size());
+      for (Index block = 0; block < complex.blocks.count(); ++block) {
+        RankChain before(*matrices);
+        before.begin(block, true, {});
+        before.advance_through(step);
+        RankChain after(*matrices);
+        after.begin(block, true, {});
+        after.restore(before.state());
+        BOOST_CHECK(after.state() == before.state());
+        after.advance_through(RankChain::kAllSteps);
+        for (Index degree = range.lowest; degree <= range.highest; ++degree) {
+          found[degree] += static_cast<std::int64_t>(after.dimensions(degree).cohomology);
+        }
+      }
+      BOOST_CHECK(
+          std::equal(&found[range.lowest], &found[range.highest] + 1, &expected[range.lowest]));
+    }
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

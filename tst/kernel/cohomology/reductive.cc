@@ -89,6 +89,18 @@ BOOST_AUTO_TEST_CASE(only_reductive_algebras_have_a_type) {
   BOOST_CHECK(!type_of(matrix_algebra({0, 0, 0}, std::less_equal<>(), Module::kTrivial), {}));
 }
 
+// gl(2) plus a Heisenberg algebra whose bracket vanishes modulo the working prime.
+BOOST_AUTO_TEST_CASE(a_prime_of_bad_reduction_gives_no_type) {
+  Random random(4);
+  auto structure = matrix_algebra(
+      {0, 0, 0, 0, 0}, [](Index i, Index j) { return j < 2 ? i < 2 : 2 <= i && i < j; },
+      Module::kTrivial);
+  structure.constants.back() = working_prime(0);
+  for (int round = 0; round < 40; ++round) {
+    BOOST_CHECK(!type_of(scrambled(scrambled(structure, random), random), {}));
+  }
+}
+
 // An invariant is the sum of the basis, with its values at the names as coefficients.
 BOOST_AUTO_TEST_CASE(paired_invariants_are_those_of_the_kernel) {
   const Run run(2);

@@ -4,6 +4,8 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include "algebra/duality.h"
+#include "cohomology/ranks.h"
 #include "complexes/cochains.h"
 #include "support/algebras.h"
 #include "support/questions.h"
@@ -12,29 +14,34 @@
 namespace lsac::test {
 namespace {
 
-// Matrices above some diagonal blocks, of which the first may belong to it. Each block that does
-// not gives outer derivations.
-Input<Rationals> random_nilradical(Random& random) {
-  const Index size = 3 + random.below(3);
-  std::vector<Index> block(size);
-  std::vector<std::uint8_t> parities(size);
-  for (Index at = 1; at < size; ++at) {
-    block[at] = block[at - 1] + (random.below(2) == 0 || (at == 2 && block[1] == 0) ? 1 : 0);
-    parities[at] = parities[at - 1] ^ (random.below(6) == 0 ? 1 : 0);
-  }
-  const bool has_first = random.below(3) == 0;
-  const auto contains = [&](Index i, Index j) {
-    return block[i] < block[j] || (has_first && block[i] == 0 && block[j] == 0);
-  };
-  return {matrix_algebra(parities, contains, static_cast<Module>(random.below(4))), {}};
-}
-
 std::size_t deduced_count(const Input<Rationals>& input, DegreeRange range) {
   const CochainSource<Rationals> source(input.structure, input.settings);
   const SplitComplex complex = source.split(range);
   const std::vector<Index> leaders = orbit_leaders(complex.blocks, {});
   std::vector<Orbit> orbits = orbits_of(complex.blocks, leaders, {});
   return deduce_orbits(source, complex, leaders, orbits).size();
+}
+
+// With the duality, if the degrees allow it. Without inner weights, the coboundaries count too.
+std::vector<Dimensions> by_blocks(const Input<Rationals>& input, DegreeRange range) {
+  const Pattern& pattern = input.structure.pattern;
+  const CochainSource<Rationals> source(input.structure, input.settings);
+  const bool is_dual = input.settings.shortcuts &&
+                       range.lowest + range.highest == pattern.dimension() &&
+                       is_self_dual(input.structure);
+  const bool only_cohomology = range.lowest + range.highest == pattern.dimension() ||
+                               std::any_of(pattern.products.begin(), pattern.products.end(),
+                                           [](const Product& at) { return at.result == at.right; });
+  std::vector<Dimensions> sums(range.highest - range.lowest + 1);
+  for (const auto& [key, part] : graded_dimensions(
+           source, description_of(source), source.split(range),
+           is_dual ? std::optional(pattern.dimension()) : std::nullopt, only_cohomology)) {
+    for (std::size_t at = 0; at < sums.size(); ++at) {
+      sums[at].cohomology += part[at].cohomology;
+      sums[at].coboundaries += only_cohomology ? 0 : part[at].coboundaries;
+    }
+  }
+  return sums;
 }
 
 std::size_t rank_of_derivations(const Structure<Rationals>& structure,
@@ -54,7 +61,7 @@ BOOST_AUTO_TEST_CASE(agree_with_plain_ranks) {
   Random random(1);
   int deduced = 0;
   for (int round = 0; round < 60; ++round) {
-    Input<Rationals> forced = random_nilradical(random);
+    Input<Rationals> forced{random_nilradical(random, 5)};
     Input<Rationals> plain = forced;
     forced.settings.eager = true;
     plain.settings.shortcuts = false;
@@ -62,15 +69,7 @@ BOOST_AUTO_TEST_CASE(agree_with_plain_ranks) {
     const Index lowest = random.below(2) * random.below(4);
     const Index highest =
         lowest + (pattern.has_odd_part() || round % 2 == 0 ? random.below(4) : pattern.dimension());
-    std::vector<Index> degrees(highest - lowest + 1);
-    std::iota(degrees.begin(), degrees.end(), lowest);
-    BOOST_CHECK(cohomology_dimensions(forced, degrees) == cohomology_dimensions(plain, degrees));
-    const auto table = table_of(forced, 2);
-    const auto expected = table_of(plain, 2);
-    BOOST_CHECK(std::equal(table.begin(), table.end(), expected.begin(), expected.end(),
-                           [](const TableRow& a, const TableRow& b) {
-                             return a.cocycles == b.cocycles && a.coboundaries == b.coboundaries;
-                           }));
+    BOOST_CHECK(by_blocks(forced, {lowest, highest}) == by_blocks(plain, {lowest, highest}));
     deduced += deduced_count(forced, {0, 3}) > 0 ? 1 : 0;
   }
   BOOST_CHECK_GE(deduced, 20);
@@ -97,6 +96,15 @@ BOOST_AUTO_TEST_CASE(roots_keep_the_part_that_is_asked_for) {
   const auto first_rows = [](Index i, Index /*j*/) { return i < 2; };
   BOOST_CHECK_EQUAL(rank_of_derivations(matrix_algebra({0, 0, 0, 0}, first_rows, Module::kTrivial)),
                     1);
+}
+
+// The short roots of so(5) are orthogonal, but their difference is a root.
+BOOST_AUTO_TEST_CASE(different_simple_roots_must_commute) {
+  const auto space = make_structure(kRationals, {{0, 0, 0, 0, 0}}, {}, {});
+  DerivationBuilder builder(space, {{0, 0}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}, {0, 0}});
+  BOOST_CHECK(builder.add({{{1, 1}}, {}, {{0, -1}}, {}, {}, {}}));
+  BOOST_CHECK(!builder.add({{{3, 1}}, {}, {}, {}, {{0, -1}}, {}}));
+  BOOST_CHECK(builder.algebra().roots.front().coroot == (Homogeneity{0, 2, -2, 0, 0, 0}));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

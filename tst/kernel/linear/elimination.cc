@@ -1,9 +1,11 @@
 #include <boost/test/unit_test.hpp>
 
+#include "fields/extension.h"
 #include "linear/kernel.h"
 #include "linear/modular_factors.h"
 #include "linear/row_span.h"
 #include "support/dense.h"
+#include "support/questions.h"
 
 namespace lsac::test {
 namespace {
@@ -42,6 +44,47 @@ BOOST_AUTO_TEST_CASE(agrees_with_dense_elimination_over_prime_fields) {
   for (const std::uint32_t prime : {2U, 3U, working_prime(0), 2147483647U}) {
     check_random_matrices(PrimeField(prime), 110, 8);
   }
+}
+
+BOOST_AUTO_TEST_CASE(an_elimination_that_stops_early_is_noticed) {
+  const SmallestPrimes unlucky;
+  check_random_matrices(PrimeField(2), 60, 30);
+  const GeneralField field = extension_field(2, Polynomial({1, 1, 1}));
+  Random random(6);
+  for (int round = 0; round < 30; ++round) {
+    const auto dense = random_matrix(field, random, 40, 10 + random.below(30), 40, 30);
+    const auto matrix = matrix_of_rows(sparse(field, dense), 40);
+    const std::size_t rank = reduced(field, dense).size();
+    BOOST_CHECK(exact_rank(field, matrix) == rank && pivot_columns(field, matrix).size() == rank);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_free_order_defers_fewer_rows_and_keeps_the_triangle) {
+  constexpr Index kRows = 3000;
+  Random random(5);
+  Sparsity equations;
+  equations.column_count = kRows;
+  for (Index column = 0; column < kRows * 5 / 4; ++column) {
+    for (Index part = 0; part < 6; ++part) {
+      equations.columns.push_back(part * kRows / 6 + random.below(kRows / 6));
+    }
+    equations.finish_row();
+  }
+  const Sparsity matrix = transposed_sparsity(equations, [](std::size_t, std::size_t) {});
+  const Peeling peeling = peel(matrix, Order::kFree);
+  BOOST_CHECK_LT(3 * peeling.deferred.size(), 2 * peel(matrix).deferred.size());
+  Marks is_known(kRows);
+  for (const Index row : peeling.deferred) {
+    is_known[row] = 1;
+  }
+  for (const Peeling::Pivot& pivot : peeling.pivots) {
+    BOOST_REQUIRE(matrix.columns[pivot.entry] == pivot.column);
+    for (const Index row : equations.row(pivot.column)) {
+      BOOST_REQUIRE(is_known[row] == (row == pivot.row ? 0 : 1));
+    }
+    is_known[pivot.row] = 1;
+  }
+  BOOST_CHECK(unmarked(is_known).empty());
 }
 
 BOOST_AUTO_TEST_CASE(lifts_through_several_panels_and_many_digits) {

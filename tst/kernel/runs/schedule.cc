@@ -163,6 +163,21 @@ BOOST_AUTO_TEST_CASE(what_was_kept_in_memory_reaches_a_later_checkpoint) {
   BOOST_CHECK_EQUAL(run(), 0);
 }
 
+BOOST_AUTO_TEST_CASE(the_longest_starts_first_and_steps_stay_together) {
+  Work work(blocks, {1, 1}, nullptr);
+  for (const double size : {10.0, 10000.0, 10100.0, 10200.0}) {
+    work.add(0, size);
+  }
+  work.set_step({0.5, false});
+  for (const bool continues : {false, true}) {
+    work.add(1, 10050);
+    work.set_step({0.5, continues});
+  }
+  const Sparsity chunks = work.chunks(all_tasks(work));
+  BOOST_CHECK(chunks.columns == (std::vector<Index>{2, 4, 5, 1, 3, 0}));
+  BOOST_CHECK_EQUAL(chunks.row(1).size(), 2);
+}
+
 BOOST_AUTO_TEST_CASE(progress_counts_what_earlier_runs_did) {
   Progress progress({});
   progress.begin_stage(200, 50);

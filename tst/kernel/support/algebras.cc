@@ -84,6 +84,21 @@ Structure<Rationals> random_algebra(Random& random, Index largest) {
   }
 }
 
+Structure<Rationals> random_nilradical(Random& random, Index largest) {
+  const Index size = 3 + random.below(largest - 2);
+  std::vector<Index> block(size);
+  std::vector<std::uint8_t> parities(size);
+  for (Index at = 1; at < size; ++at) {
+    block[at] = block[at - 1] + (random.below(2) == 0 || (at == 2 && block[1] == 0) ? 1 : 0);
+    parities[at] = parities[at - 1] ^ (random.below(6) == 0 ? 1 : 0);
+  }
+  const bool has_first = random.below(3) == 0;
+  const auto contains = [&](Index i, Index j) {
+    return block[i] < block[j] || (has_first && block[i] == 0 && block[j] == 0);
+  };
+  return matrix_algebra(parities, contains, static_cast<Module>(random.below(4)));
+}
+
 Structure<Rationals> witt(Index n) {
   Constants<Rational> constants;
   for (Index i = 1; i <= n; ++i) {

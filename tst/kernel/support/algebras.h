@@ -22,6 +22,10 @@ Structure<Rationals> matrix_algebra(const std::vector<std::uint8_t>& parities,
 // One of these, of at most this dimension, with or without odd part and seldom unimodular.
 Structure<Rationals> random_algebra(Random& random, Index largest);
 
+// Matrices of at most this size above some diagonal blocks, of which the first may belong to it.
+// Each block that does not gives outer derivations.
+Structure<Rationals> random_nilradical(Random& random, Index largest);
+
 // [e_i, e_j] = (j - i) e_(i+j) for i + j <= n, with trivial coefficients.
 Structure<Rationals> witt(Index n);
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdlib>
+#include <numeric>
 #include <vector>
 
 #include "linear/lanes.h"
@@ -54,6 +55,41 @@ inline bool combines_rightly(Instructions instructions, std::uint32_t prime, Ind
   return is_right;
 }
 
+// Whether a product, where there is one, is the combinations of its rows.
+inline bool multiplies_rightly(Instructions instructions, std::uint32_t prime, Index count,
+                               Random& random) {
+  const auto half = static_cast<std::int32_t>(prime / 2);
+  std::vector<Lanes> square(kLanes);
+  std::vector<Lanes> coefficients(2 * count);
+  std::vector<Lanes> targets(2 * count);
+  for (std::vector<Lanes>* matrix : {&square, &coefficients, &targets}) {
+    for (Index at = 0; at < matrix->size() * kLanes; ++at) {
+      (*matrix)[at / kLanes][at % kLanes] =
+          count % 2 == 0 ? half : static_cast<std::int32_t>(random.below(prime)) - half;
+    }
+  }
+  std::array<Index, kLanes> in_order{};
+  std::iota(in_order.begin(), in_order.end(), 0);
+  std::vector<Index> rows;
+  std::vector<Lanes> expected = targets;
+  for (Index row = 1; row < targets.size(); row += 2) {
+    rows.push_back(row);
+    LaneArithmetic(prime, Instructions::kPortable)
+        .add_combination(expected[row], square.data(), in_order.data(), coefficients[row]);
+  }
+  const bool has_product =
+      LaneArithmetic(prime, instructions)
+          .add_products(targets.data(), coefficients.data(), rows, square.data());
+  for (Index at = 0; has_product && at < targets.size() * kLanes; ++at) {
+    const std::int64_t found = targets[at / kLanes][at % kLanes];
+    if ((found - expected[at / kLanes][at % kLanes]) % prime != 0 || std::abs(found) > half + 1 ||
+        (found != 0 && found % prime == 0)) {
+      return false;
+    }
+  }
+  return true;
+}
+
 // A prime modulo which some combination comes out wrong, or 0. Two of them lie beside 2^24, where
 // the methods change.
 inline std::uint32_t prime_with_wrong_lanes(Instructions instructions) {
@@ -61,7 +97,8 @@ inline std::uint32_t prime_with_wrong_lanes(Instructions instructions) {
   for (const std::uint32_t prime : {2U, 3U, 65521U, 16777213U, 16777259U, 2147483647U}) {
     for (const Index terms : {0, 1, 7, 8, 64, 65, 300}) {
       for (int round = 0; round < 20; ++round) {
-        if (!combines_rightly(instructions, prime, terms, random)) {
+        if (!combines_rightly(instructions, prime, terms, random) ||
+            !multiplies_rightly(instructions, prime, static_cast<Index>(round % 10), random)) {
           return prime;
         }
       }
