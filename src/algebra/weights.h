@@ -2,6 +2,7 @@
 // whatever is merged; only the speed depends on how fine it is.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -37,12 +38,22 @@ class Weights {
   // With `wanted`, only the coordinates of that degree belong to the complex.
   std::size_t add_word(Word modulus, std::vector<Word> degrees, std::optional<Word> wanted = {});
 
-  // The same for small integers. If one is wanted, tuples are listed by it first, and so not in the
+  // The same for small integers. Tuples are then listed by it first, and so not in the
   // order of coordinates.
   void add_cut(std::vector<Word> degrees, std::optional<Word> wanted = {}) {
     cuts_.push_back(add_word(kWrapping, std::move(degrees), wanted));
   }
   [[nodiscard]] const std::vector<std::size_t>& cuts() const { return cuts_; }
+  // A cut of which all values are wanted but the negative ones. No other cut may follow.
+  void add_floor(std::vector<Word> degrees) {
+    first_floor_ = std::min(first_floor_, words());
+    add_cut(std::move(degrees));
+  }
+  [[nodiscard]] bool has_slabs() const { return !cuts_.empty() && cuts_.front() < first_floor_; }
+  [[nodiscard]] bool allows(std::size_t cut, Word value) const {
+    return cut >= first_floor_ ? static_cast<std::int64_t>(value) >= 0
+                               : value == wanted_[cut].value_or(value);
+  }
 
   [[nodiscard]] Index dimension() const { return dimension_; }
   [[nodiscard]] std::size_t words() const { return moduli_.size(); }
@@ -74,6 +85,7 @@ class Weights {
   std::size_t homogeneity_words_;
   std::vector<Word> moduli_;
   std::vector<std::size_t> cuts_;
+  std::size_t first_floor_ = SIZE_MAX;
   std::vector<std::optional<Word>> wanted_;
   std::vector<std::vector<Word>> table_;
 };

@@ -182,7 +182,7 @@ class DimensionPlan {
                                 std::optional<Index> self_dual) const {
     const CochainSource<Field> source(structure, settings_);
     if (const auto found =
-            dimensions_in_slabs(source, description_of(source), range, self_dual, true)) {
+            dimensions_of_many_blocks(source, description_of(source), range, self_dual, true)) {
       return total(series_of(*found, range.lowest));
     }
     const SplitComplex complex = source.split(range);

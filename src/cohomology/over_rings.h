@@ -194,7 +194,7 @@ Tally<Result> solve_orbits(const CochainSource<Field>& source, SplitComplex& com
       complex.blocks.some_coordinate(orbit.block, coordinate);
     }
     if (!may_skip || !solver.generate_ring(inner_weights.on(coordinate))) {
-      copies.push_back(orbit.size);
+      copies.push_back(to_index(orbit.size));
       work.add(orbit.block);
     }
   }

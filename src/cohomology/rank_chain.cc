@@ -84,7 +84,7 @@ void RankChain::solve(Index block, bool proof, std::optional<Index> self_dual) {
   for (Index degree = first_; degree + 1 < end_of_computed_; ++degree) {
     advance_through(2 * degree + 1);
     // In a slab, a block is only a part of the task.
-    if (at(degree).size >= kCellsWorthReporting && blocks_.weights().cuts().empty()) {
+    if (at(degree).size >= kCellsWorthReporting && !blocks_.weights().has_slabs()) {
       report_progress(blocks_, block, {first_, end_of_computed_ - 1}, degree);
     }
   }

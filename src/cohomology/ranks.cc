@@ -1,5 +1,6 @@
 #include "cohomology/ranks.h"
 
+#include "complexes/dominant.h"
 #include "complexes/highest_weights.h"
 #include "runs/answers.h"
 #include "runs/slab_tasks.h"
@@ -76,20 +77,35 @@ GradedDimensions sum_over_pieces(const Source& source, const Description& questi
   return total;
 }
 
+// The references must outlive it.
+Description question_for(const Source& source, const Description& describe,
+                         const Splitting& splitting, std::optional<Index> self_dual,
+                         bool only_cohomology) {
+  return [&, self_dual, only_cohomology](Writer& writer) {
+    const bool is_relative = source.kind == SourceKind::kRelative;
+    put(writer, std::string(is_relative ? "relative dimensions" : "dimensions"));
+    describe(writer);
+    if (!is_relative) {
+      put(writer, source.settings.proof, only_cohomology, self_dual,
+          splitting.weights.homogeneity_words(), splitting.parity_word);
+    }
+  };
+}
+
+std::vector<Piece> whole_blocks(const Blocks& blocks, const std::vector<Orbit>& orbits) {
+  std::vector<Piece> pieces;
+  pieces.reserve(orbits.size());
+  for (const Orbit& orbit : orbits) {
+    pieces.push_back({orbit, nullptr, blocks.size(orbit.block)});
+  }
+  return pieces;
+}
+
 }  // namespace
 
 GradedDimensions graded_dimensions(const Source& source, const Description& describe,
                                    const SplitComplex& complex, std::optional<Index> self_dual,
                                    bool only_cohomology) {
-  const bool is_relative = source.kind == SourceKind::kRelative;
-  const Description question = [&](Writer& writer) {
-    put(writer, std::string(is_relative ? "relative dimensions" : "dimensions"));
-    describe(writer);
-    if (!is_relative) {
-      put(writer, source.settings.proof, only_cohomology, self_dual,
-          complex.blocks.weights().homogeneity_words(), complex.splitting.parity_word);
-    }
-  };
   std::map<Index, Deduction> deductions;
   std::vector<Piece> pieces;
   {
@@ -101,31 +117,35 @@ GradedDimensions graded_dimensions(const Source& source, const Description& desc
     }
     pieces = symmetries.pieces(orbits, only_cohomology);
   }
-  return sum_over_pieces(source, question, complex, pieces, deductions, only_cohomology);
+  return sum_over_pieces(
+      source, question_for(source, describe, complex.splitting, self_dual, only_cohomology),
+      complex, pieces, deductions, only_cohomology);
 }
 
-std::optional<GradedDimensions> dimensions_in_slabs(const Source& source,
-                                                    const Description& describe, DegreeRange range,
-                                                    std::optional<Index> self_dual,
-                                                    bool only_cohomology) {
-  const auto slabs = Slabs::of(source, range, self_dual);
-  if (!slabs || continues_format1()) {
+std::optional<GradedDimensions> dimensions_of_many_blocks(const Source& source,
+                                                          const Description& describe,
+                                                          DegreeRange range,
+                                                          std::optional<Index> self_dual,
+                                                          bool only_cohomology) {
+  if (continues_format1()) {
     return std::nullopt;
   }
-  const Description question = [&](Writer& writer) {
-    put(writer, std::string("dimensions"));
-    describe(writer);
-    put(writer, source.settings.proof, only_cohomology, self_dual,
-        slabs->weights().homogeneity_words());
-  };
+  if (const auto dominant = dominant_blocks(source, range)) {
+    const SplitComplex& complex = dominant->complex;
+    return sum_over_pieces(
+        source, question_for(source, describe, complex.splitting, {}, only_cohomology), complex,
+        whole_blocks(complex.blocks, dominant->orbits), {}, only_cohomology);
+  }
+  const auto slabs = Slabs::of(source, range, self_dual);
+  if (!slabs) {
+    return std::nullopt;
+  }
+  const Description question =
+      question_for(source, describe, slabs->splitting(), self_dual, only_cohomology);
   const auto solve = [&](SplitComplex& complex, const std::vector<Orbit>& orbits) {
     complex.drop_redundant_columns(source.pattern(), source.settings);
-    std::vector<Piece> pieces;
-    pieces.reserve(orbits.size());
-    for (const Orbit& orbit : orbits) {
-      pieces.push_back({orbit, nullptr, complex.blocks.size(orbit.block)});
-    }
-    return sum_over_pieces(source, nullptr, complex, pieces, {}, only_cohomology);
+    return sum_over_pieces(source, nullptr, complex, whole_blocks(complex.blocks, orbits), {},
+                           only_cohomology);
   };
   GradedDimensions total;
   for (const GradedDimensions& part :

@@ -15,10 +15,11 @@ GradedDimensions graded_dimensions(const Source& source, const Description& desc
                                    bool only_cohomology);
 
 // The same without a list of all blocks, if there are very many.
-std::optional<GradedDimensions> dimensions_in_slabs(const Source& source,
-                                                    const Description& describe, DegreeRange range,
-                                                    std::optional<Index> self_dual,
-                                                    bool only_cohomology);
+std::optional<GradedDimensions> dimensions_of_many_blocks(const Source& source,
+                                                          const Description& describe,
+                                                          DegreeRange range,
+                                                          std::optional<Index> self_dual,
+                                                          bool only_cohomology);
 
 // The cohomology among the dimensions, which start at this degree.
 GradedSeries series_of(const GradedDimensions& dimensions, Index lowest);

@@ -69,7 +69,7 @@ Columns columns_from_series(const Source& source, const GradedSeries& graded, In
 Columns columns_from_ranks(const Source& source, const Description& describe, Index degree) {
   const Weights weights(source.pattern(), source.settings.grading, degree);
   Columns columns;
-  if (const auto found = dimensions_in_slabs(source, describe, {degree, degree}, {}, false)) {
+  if (const auto found = dimensions_of_many_blocks(source, describe, {degree, degree}, {}, false)) {
     columns.add(*found);
     return columns;
   }

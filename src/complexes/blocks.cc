@@ -14,7 +14,7 @@ namespace {
 
 Weights feasible(const Shape& shape, Weights weights, DegreeRange wanted,
                  const std::vector<std::uint8_t>& omitted) {
-  if (weights.cuts().empty()) {
+  if (!weights.has_slabs()) {
     require_room_for_blocks(shape, weights, wanted, omitted);
   }
   return weights;
@@ -65,7 +65,10 @@ void ModuleWeights::combine(const Weights& weights, const TupleGraph::Level& lev
       for (const Index index : fitting.row(need)) {
         poll_rarely(steps++);
         weights.add(weight, distinct.key(index), sum.data());
-        visit(sum.data(), level.nodes[state], index);
+        if (std::all_of(weights.cuts().begin(), weights.cuts().end(),
+                        [&](std::size_t cut) { return weights.allows(cut, sum[cut]); })) {
+          visit(sum.data(), level.nodes[state], index);
+        }
       }
     }
   }

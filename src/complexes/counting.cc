@@ -44,4 +44,11 @@ std::map<Homogeneity, Integer> count_cochains(const Shape& shape, const Weights&
   return counts;
 }
 
+double most_cochains(const Shape& shape, Index lowest, Index highest) {
+  const Index widest =
+      shape.has_odd_part() ? highest : std::clamp(shape.dimension() / 2, lowest, highest);
+  const Integer count = count_all_cochains(shape, widest, {});
+  return count.is_small() ? static_cast<double>(count.small_value()) : 0x1p62;
+}
+
 }  // namespace lsac

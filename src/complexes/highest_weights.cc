@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "complexes/dominant.h"
 #include "linear/buckets.h"
-#include "symmetry/derivation_roots.h"
 #include "symmetry/weyl_group.h"
 
 namespace lsac {
@@ -79,13 +79,12 @@ std::map<Index, Deduction> deduce_orbits(const Source& source, const SplitComple
     work += blocks.work(orbit.block);
   }
   work = settings.budget(work);
-  if (source.kind != SourceKind::kCochains || source.rational == nullptr || !settings.shortcuts ||
-      !settings.structure_theory || !complex.splitting.is_finest || orbits.size() < 2 ||
-      work < blocks.count() || blocks.total_size() >= kLargestExactCount) {
+  if (source.kind != SourceKind::kCochains || orbits.size() < 2 || work < blocks.count() ||
+      blocks.total_size() >= kLargestExactCount) {
     return {};
   }
   const std::vector<DerivationRoot> roots =
-      derivation_roots(*source.rational, blocks.weights(), work / kCellsForOperation).roots;
+      roots_of(source, complex.splitting, work / kCellsForOperation);
   if (roots.empty()) {
     return {};
   }

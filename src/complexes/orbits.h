@@ -13,7 +13,7 @@ struct Orbit {
   enum class Dual { kUnused, kItself, kAnother };
 
   Index block;
-  Index size;
+  std::uint64_t size;
   // kAnother: the orbit also stands for that of its Poincare dual.
   Dual dual;
   Index twin = block;  // the least block of that dual

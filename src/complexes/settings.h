@@ -19,7 +19,8 @@ struct Settings {
   bool structure_theory = true;
   // Or they have them taken on inputs that are too small to gain.
   bool eager = false;
-  bool eager_slabs = false;
+  // The same for slabs and dominant weights, which rule out other shortcuts.
+  bool eager_listing = false;
   // Unless it is 0, inner weights are also used modulo large primes, for cochains up to this
   // degree.
   Index lifted_degree = 0;

@@ -3,20 +3,22 @@
 #include <algorithm>
 
 #include "complexes/counting.h"
+#include "complexes/dominant.h"
 #include "complexes/estimate.h"
 #include "complexes/pieces.h"
-#include "symmetry/derivation_roots.h"
 
 namespace lsac {
 namespace {
 
 // Fewer are listed in some hundredths of a second.
-constexpr std::int64_t kFewestCochains = 1 << 22;
+constexpr double kFewestCochains = 1 << 22;
 constexpr double kFewestWeights = 1 << 20;
 // Enough to keep some hundred ranks busy.
 constexpr double kSlabsInTotal = 1000;
 constexpr double kCellsWorthCutting = 1 << 17;
-constexpr Index kMostSlabs = 1 << 11;
+// Opening a slab takes as long as the ranks of a thousand cells.
+constexpr double kFewestCellsInMean = 1 << 14;
+constexpr Index kMostSlabs = 1 << 14;
 constexpr std::size_t kMostNodesInSlab = 1U << 22U;
 
 Index largest(const Blocks& blocks) {
@@ -25,6 +27,14 @@ Index largest(const Blocks& blocks) {
     found = blocks.size(block) > blocks.size(found) ? block : found;
   }
   return found;
+}
+
+bool needs_cut(const Blocks& slabs, const Settings& settings) {
+  const double total = settings.eager_listing ? 4 * kSlabsInTotal : slabs.total_size();
+  return slabs.count() > 0 && slabs.count() < kMostSlabs &&
+         slabs.size(largest(slabs)) > total / kSlabsInTotal &&
+         (settings.eager_listing || (slabs.size(largest(slabs)) > kCellsWorthCutting &&
+                                     total > kFewestCellsInMean * slabs.count()));
 }
 
 // A slab's listing repeats that of others until it has passed the indices on which the cuts are not
@@ -65,11 +75,9 @@ std::optional<Slabs> Slabs::of(const Source& source, DegreeRange wanted,
   const Pattern& pattern = source.pattern();
   const Settings& settings = source.settings;
   const bool is_over_ring = lowest_over_ring.has_value();
-  const Index widest = pattern.has_odd_part()
-                           ? wanted.highest
-                           : std::clamp(pattern.dimension() / 2, wanted.lowest, wanted.highest);
+  const double cochains = most_cochains(pattern, wanted.lowest, wanted.highest);
   if (!settings.shortcuts || source.kind == SourceKind::kRelative ||
-      (!settings.eager_slabs && count_all_cochains(pattern, widest, {}) < kFewestCochains)) {
+      (!settings.eager_listing && cochains < kFewestCochains)) {
     return std::nullopt;
   }
   Splitting splitting = is_over_ring ? source.whole_splitting(wanted.highest)
@@ -79,9 +87,7 @@ std::optional<Slabs> Slabs::of(const Source& source, DegreeRange wanted,
     return std::nullopt;
   }
   // Highest weights save more, and need the whole list.
-  if (!is_over_ring && source.rational != nullptr && settings.structure_theory &&
-      !settings.eager_slabs &&
-      !derivation_roots(*source.rational, splitting.weights, kFewestCochains).roots.empty()) {
+  if (!is_over_ring && !roots_of(source, splitting, kFewestCochains).empty()) {
     return std::nullopt;
   }
   Weights weights(pattern, settings.grading.homogeneity ? settings.grading : UserGrading(),
@@ -89,10 +95,7 @@ std::optional<Slabs> Slabs::of(const Source& source, DegreeRange wanted,
   Marks covered(pattern.dimension());
   Cuts cuts;
   std::optional<Blocks> coarse;
-  while (!coarse ||
-         (coarse->count() > 0 && coarse->count() < kMostSlabs &&
-          coarse->size(largest(*coarse)) > std::max(settings.eager_slabs ? 4 : kCellsWorthCutting,
-                                                    coarse->total_size() / kSlabsInTotal))) {
+  while (!coarse || needs_cut(*coarse, settings)) {
     auto cut = next_cut(gradings, covered);
     if (!cut) {
       break;
@@ -110,7 +113,7 @@ std::optional<Slabs> Slabs::of(const Source& source, DegreeRange wanted,
   Slabs slabs(source, {wanted, {lowest, wanted.highest}, self_dual}, std::move(splitting),
               std::move(cuts), std::move(*coarse));
   const double cells = settings.budget(slabs.coarse_.total_size());
-  if (!settings.eager_slabs && !slabs.has_many_weights()) {
+  if (!settings.eager_listing && !slabs.has_many_weights()) {
     return std::nullopt;
   }
   slabs.maps_ =

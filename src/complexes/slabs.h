@@ -24,11 +24,11 @@ class Slabs {
   [[nodiscard]] SplitComplex open(Index slab) const;
   // Those for which a block of this slab stands.
   [[nodiscard]] std::vector<Orbit> orbits(const SplitComplex& slab) const {
-    return orbits_led_by(slab.blocks, weights(), maps_, request_.self_dual);
+    return orbits_led_by(slab.blocks, splitting_.weights, maps_, request_.self_dual);
   }
 
   // With the slab, these determine its orbits.
-  [[nodiscard]] const Weights& weights() const { return splitting_.weights; }
+  [[nodiscard]] const Splitting& splitting() const { return splitting_; }
   [[nodiscard]] const std::vector<WeightMap>& maps() const { return maps_; }
 
  private:

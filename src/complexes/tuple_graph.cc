@@ -112,6 +112,7 @@ TupleGraph::TupleGraph(const Shape& shape, const Weights& weights, DegreeRange d
   }
   constexpr std::size_t kNodesWorthAForecast = 1U << 23U;
   bool has_forecast = false;
+  std::size_t ended_count = 0;
   for (; !available.empty(); available.pop_back()) {
     const Index index = available.back();
     const bool repeats = shape.odd[index] != 0;
@@ -130,13 +131,14 @@ TupleGraph::TupleGraph(const Shape& shape, const Weights& weights, DegreeRange d
         require_room_for_weights(shape, weights, degrees, omitted, bytes_per_weight());
       }
     }
-    const auto ends_here = [&](std::size_t cut) {
-      const auto is_in_cut = [&](Index other) { return weights.of(other)[cut] != 0; };
-      return weights.wanted()[cut] && is_in_cut(index) &&
-             std::none_of(available.begin(), available.end() - 1, is_in_cut);
-    };
-    if (std::any_of(weights.cuts().begin(), weights.cuts().end(), ends_here)) {
-      drop_weights_beyond(reach);
+    // The cuts whose values are now final.
+    std::vector<std::size_t> ended = weights.cuts();
+    std::erase_if(ended, [&](std::size_t cut) {
+      return std::any_of(available.begin(), available.end() - 1,
+                         [&](Index other) { return weights.of(other)[cut] != 0; });
+    });
+    if (ended.size() > std::exchange(ended_count, ended.size())) {
+      drop_unwanted_weights(weights, ended);
     }
   }
 }
@@ -151,17 +153,30 @@ double TupleGraph::bytes_per_weight() const {
   return static_cast<double>(bytes) / static_cast<double>(widest);
 }
 
-void TupleGraph::drop_weights_beyond(const Reach& reach) {
-  for (Index length = 0; length < levels_.size(); ++length) {
-    poll();
-    Level& level = levels_[length];
-    if (level.nodes.empty() || !reach.allows(length)) {
-      continue;
+void TupleGraph::drop_unwanted_weights(const Weights& weights,
+                                       const std::vector<std::size_t>& cuts) {
+  KeyTable values(cuts.size());
+  std::vector<Word> value(cuts.size());
+  for (Index vector = weights.dimension(); vector < weights.table().size(); ++vector) {
+    std::transform(cuts.begin(), cuts.end(), value.begin(),
+                   [&](std::size_t cut) { return weights.of(vector)[cut]; });
+    values.insert(value.data());
+  }
+  const auto is_wanted = [&](const Word* tuple) {
+    for (Index index = 0; index < values.size(); ++index) {
+      const Word* next = values.key(index);
+      if (std::all_of(cuts.begin(), cuts.end(),
+                      [&](std::size_t cut) { return weights.allows(cut, tuple[cut] + *next++); })) {
+        return true;
+      }
     }
-    const std::vector<std::int64_t> limits = reach.limits(length);
-    Level kept{KeyTable(level.weights.words()), {}};
+    return false;
+  };
+  for (Level& level : levels_) {
+    Level kept{KeyTable(weights.words()), {}};
     for (Index state = 0; state < level.nodes.size(); ++state) {
-      if (reach.allows(level.weights.key(state), limits)) {
+      poll_rarely(state);
+      if (is_wanted(level.weights.key(state))) {
         kept.weights.insert(level.weights.key(state));
         kept.nodes.push_back(level.nodes[state]);
       }

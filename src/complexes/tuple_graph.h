@@ -77,7 +77,8 @@ class TupleGraph {
   [[nodiscard]] double bytes_per_weight() const;
 
   class Reach;
-  void drop_weights_beyond(const Reach& reach);
+  // Those that no vector of V takes to wanted values of these cuts.
+  void drop_unwanted_weights(const Weights& weights, const std::vector<std::size_t>& cuts);
   void extend_level(Index length, Index index, const Weights& weights, const Reach& reach);
 
   std::vector<Node> nodes_;

@@ -15,7 +15,7 @@ std::vector<Result> solve_slabs(
   Work work(slabs.blocks(), wanted, [&](Writer& writer) {
     put(writer, std::string("slabs"));
     describe(writer);
-    put_weights(writer, slabs.weights());
+    put_weights(writer, slabs.splitting().weights);
     // The hash decides which slab counts an orbit.
     put(writer, slabs.maps(), Random::hash(std::array<Word, 2>{1, 2}));
   });

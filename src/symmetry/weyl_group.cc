@@ -32,18 +32,27 @@ WeylGroup::WeylGroup(const std::vector<DerivationRoot>& roots) {
 }
 
 Integer WeylGroup::dimension(std::span<const std::int64_t> labels) const {
-  Integer product = 1;
+  return product(labels, INT64_MAX);
+}
+
+Integer WeylGroup::orbit_size(std::span<const std::int64_t> labels) const {
+  return product(labels, 1);
+}
+
+Integer WeylGroup::product(std::span<const std::int64_t> labels, std::int64_t most) const {
+  Integer result = 1;
   Integer heights = 1;
   for (const Homogeneity& coroot : coroots_) {
-    const std::int64_t height = std::accumulate(coroot.begin(), coroot.end(), std::int64_t{0});
-    if (const auto value = std::inner_product(labels.begin(), labels.end(), coroot.begin(), height);
-        value != height) {
-      product *= value;
+    if (const auto value =
+            std::inner_product(labels.begin(), labels.end(), coroot.begin(), std::int64_t{0});
+        value != 0) {
+      const std::int64_t height = std::accumulate(coroot.begin(), coroot.end(), std::int64_t{0});
+      result *= height + std::min(value, most);
       heights *= height;
     }
   }
-  fmpz_divexact(product.raw(), product.raw(), heights.raw());
-  return product;
+  fmpz_divexact(result.raw(), result.raw(), heights.raw());
+  return result;
 }
 
 // As many exponents are at least h as there are roots of height h.

@@ -36,11 +36,17 @@ class WeylGroup {
 
   // Of the irreducible module, by Weyl's formula.
   [[nodiscard]] Integer dimension(std::span<const std::int64_t> labels) const;
+  // Of a dominant weight, by Macdonald's formula for the orders of the group and its stabiliser.
+  [[nodiscard]] Integer orbit_size(std::span<const std::int64_t> labels) const;
   [[nodiscard]] std::size_t positive_root_count() const { return coroots_.size(); }
   // The number of elements of each length is the coefficient in the product of 1 + t + ... + t^e.
   [[nodiscard]] std::vector<Index> exponents() const;
 
  private:
+  // The product over the positive coroots of (height + value) / height, with values cut off at
+  // `most`.
+  [[nodiscard]] Integer product(std::span<const std::int64_t> labels, std::int64_t most) const;
+
   std::vector<Homogeneity> labels_of_roots_;
   std::vector<Homogeneity> coroots_;  // the positive ones, in terms of the simple ones
 };

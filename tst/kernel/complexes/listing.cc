@@ -1,12 +1,12 @@
-// Slabs against one list of all blocks.
-
-#include "complexes/slabs.h"
+// Slabs and dominant weights against one list of all blocks.
 
 #include <boost/test/unit_test.hpp>
 #include <numeric>
 
-#include "algebra/duality.h"
+#include "cohomology/ranks.h"
 #include "cohomology/torsion.h"
+#include "complexes/dominant.h"
+#include "complexes/slabs.h"
 #include "support/algebras.h"
 #include "support/questions.h"
 
@@ -16,7 +16,7 @@ namespace {
 Settings in_slabs() {
   Settings settings;
   settings.eager = true;
-  settings.eager_slabs = true;
+  settings.eager_listing = true;
   settings.structure_theory = false;
   return settings;
 }
@@ -29,9 +29,9 @@ Settings in_one_list() {
 
 }  // namespace
 
-BOOST_AUTO_TEST_SUITE(slabs)
+BOOST_AUTO_TEST_SUITE(listing)
 
-BOOST_AUTO_TEST_CASE(change_no_dimension_table_or_torsion) {
+BOOST_AUTO_TEST_CASE(slabs_change_no_dimension_table_or_torsion) {
   const Run run(2);
   Random random(1);
   int cut = 0;
@@ -54,6 +54,27 @@ BOOST_AUTO_TEST_CASE(change_no_dimension_table_or_torsion) {
     cut += Slabs::of(*forced.source(), {degrees.front(), degrees.back()}, {}) ? 1 : 0;
   }
   BOOST_CHECK_GE(cut, 20);
+}
+
+BOOST_AUTO_TEST_CASE(dominant_weights_stand_for_all) {
+  Random random(2);
+  int used = 0;
+  for (int round = 0; round < 80; ++round) {
+    const Structure<Rationals> structure = random_nilradical(random, 6);
+    Settings settings = in_slabs();
+    settings.structure_theory = true;
+    const CochainSource<Rationals> source(structure, settings);
+    const CochainSource<Rationals> plain(structure, in_one_list());
+    const Index lowest = random.below(3);
+    const DegreeRange range{lowest, lowest + random.below(2)};
+    if (dominant_blocks(source, range)) {
+      ++used;
+      auto found = *dimensions_of_many_blocks(source, description_of(source), range, {}, false);
+      BOOST_CHECK(found ==
+                  graded_dimensions(plain, description_of(plain), plain.split(range), {}, false));
+    }
+  }
+  BOOST_CHECK_GE(used, 30);
 }
 
 // The triangular matrices have duality and the reflection in the antidiagonal.
