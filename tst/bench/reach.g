@@ -16,12 +16,9 @@ return function( Bench )
   freeTwoStep := named( "free nilpotent", 6, 2 );
 
   for case in [
-      [ "triangular(7)", named( "triangular", 7 ) ],
-      [ "triangular(8)", named( "triangular", 8 ) ],
+      [ "triangular(7) over GF(101)", LieAlgebraByName( GF( 101 ), "triangular", 7 ) ],
       [ "Witt(20)", named( "Witt", 20 ) ],
       [ "Witt(14), scrambled", scrambled( named( "Witt", 14 ) ) ],
-      [ "filiform(20)", named( "filiform", 20 ) ],
-      [ "free nilpotent(6,2)", freeTwoStep ],
       [ "sl(5)", SimpleLieAlgebra( "A", 4, Q ) ],
       [ "E8 adjoint, degree 2", E8, E8, [ 2 ] ],
       [ "E8 contact, degree 2", contact.negative, E8, [ 2 ] ],

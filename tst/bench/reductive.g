@@ -14,7 +14,6 @@ return function( Bench )
   betti( "F(4) adjoint, degrees 0-6", g, g, [ 0 .. 6 ] );
   p := LieParabolicGrading( Q, "E", 6, [ 1 ] );
   betti( "the Cayley plane", p.algebra, rec( relativeTo := p.zero ) );
-  betti( "free two-step on 7 generators", LieAlgebraByName( Q, "free nilpotent", 7, 2 ) );
 
   sector := function( rank, weight, degrees )
     c := Test.Current( SimpleLieAlgebra( "A", rank, Q ), weight, [ 0, 0, 1, 1, 1 ] );
@@ -22,6 +21,7 @@ return function( Bench )
       {} -> LieBettiNumbers( c.g, degrees, rec( grading := c.degrees, homogeneity := -weight, relativeTo := c.h ) ) );
   end;
   sector( 1, [ 1, 3, 2, 2, 2 ], [ 2 .. 10 ] );
+  sector( 1, [ 3, 3, 2, 2, 2 ], [ 4 .. 10 ] );
   sector( 2, [ 1, 2, 1, 2, 2 ], [ 3 .. 8 ] );
   sector( 3, [ 0, 1, 2, 2, 2 ], [ 4 .. 7 ] );
 

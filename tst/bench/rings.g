@@ -2,7 +2,7 @@
 return function( Bench )
   local name, betti, rational, p, free, label, fast, class, g, F;
 
-  # Nilpotent algebras have no inner weights, so every field has the same shortcuts.
+  # Nilpotent algebras have no inner weights.  Only the rationals have a theorem for the first.
   for name in [ [ "triangular", 7 ], [ "Witt", 20 ] ] do
     betti := function( F )
       local g;

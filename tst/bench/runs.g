@@ -1,16 +1,17 @@
 # The cost of checkpoints, two ranks against one, and a projection from the times of the tasks.
 return function( Bench )
-  local named, fresh, worker, mpirun, onRanks, project, case, times, witt;
+  local named, fresh, worker, mpirun, onRanks, triangular, case, times;
 
   named := { name... } -> CallFuncList( LieAlgebraByName, Concatenation( [ Rationals ], name ) );
+  triangular := LieAlgebraByName( GF( 101 ), "triangular", 8 );
 
   # Forked children do not remove their temporary directories, so these lie in one of the parent.
   fresh := CallFuncList( root -> {} -> Filename( root, String( NanosecondsSinceEpoch() ) ),
                          [ DirectoryTemporary() ] );
 
   for case in [
-      [ "triangular(8)", named( "triangular", 8 ), { g, o } -> Sum( LieBettiNumbers( g, o ) ) ],
-      [ "Witt(21)", named( "Witt", 21 ), { g, o } -> Sum( LieBettiNumbers( g, o ) ) ],
+      [ "triangular(8) over GF(101)", triangular, { g, o } -> Sum( LieBettiNumbers( g, o ) ) ],
+      [ "Witt(22)", named( "Witt", 22 ), { g, o } -> Sum( LieBettiNumbers( g, o ) ) ],
       [ "Basis of H^10 of free nilpotent(6,2)", named( "free nilpotent", 6, 2 ),
         { g, o } -> Length( Basis( LieCohomology( g, 10, o ) ) ) ] ] do
     times := [ Bench.Measure( Concatenation( case[1], ", with a checkpoint" ),
@@ -40,38 +41,15 @@ return function( Bench )
     Bench.Skip( "ranks", "lsac-worker is not built" );
   else
     # Many small tasks, and few large ones whose cost is hard to foresee.
-    for case in [ [ "triangular", 8 ], [ "Witt", 22 ] ] do
-      times := List( [ 1, 2 ], n -> Bench.Measure( StringFormatted( "{}({}), {} ranks", case[1], case[2], n ),
-                                                   {} -> onRanks( CallFuncList( named, case ), n ) ) );
+    for case in [ [ "triangular(8) over GF(101)", triangular ], [ "Witt(23)", named( "Witt", 23 ) ] ] do
+      times := List( [ 1, 2 ], n -> Bench.Measure( StringFormatted( "{}, {} ranks", case[1], n ),
+                                                   {} -> onRanks( case[2], n ) ) );
       Bench.Compare( "one rank / two", times[1], times[2] );
     od;
   fi;
 
-  # Every rank lists the blocks, and no task is shared.
-  project := function( label, job )
-    local total, longest, start, wall;
-    total := 0;
-    longest := 0;
-    SetInfoLevel( InfoLSAC, 1 );
-    SetInfoHandler( InfoLSAC, function( class, level, pieces )
-      local words;
-      words := SplitString( Last( pieces ), " " );
-      if words[1] = "solving" then
-        total := total + Int( words[3] ) / 1000;
-        longest := longest + Int( words[8] ) / 1000;
-      fi;
-    end );
-    start := NanosecondsSinceEpoch();
-    job( rec( threads := 1 ) );
-    wall := ( NanosecondsSinceEpoch() - start ) / 10^9;
-    SetInfoLevel( InfoLSAC, 0 );
-    Print( label, ": listing ", Bench.Rounded( wall - total ), " s, tasks ", Bench.Rounded( total ),
-           " s, the longest ", Bench.Rounded( longest ), " s\n  projected speed-up on 10, 100, 1000 ranks: ",
-           JoinStringsWithSeparator( List( [ 10, 100, 1000 ],
-             n -> Bench.Rounded( wall / ( wall - total + Maximum( total / n, longest ) ) ) ), ", " ), "\n" );
-  end;
-  project( "Witt(22)", o -> LieBettiNumbers( named( "Witt", 22 ), o ) );
-  project( "triangular(8)", o -> LieBettiNumbers( named( "triangular", 8 ), o ) );
-  witt := named( "Witt", 300 );
-  project( "H^3 of Witt(300)", o -> LieBettiNumbers( witt, [ 3 ], o ) );
+  for case in [ [ "Witt(22)", named( "Witt", 22 ), [ 0 .. 22 ] ], [ "triangular(8) over GF(101)", triangular, [ 0 .. 28 ] ],
+                [ "H^3 of Witt(300)", named( "Witt", 300 ), [ 3 ] ] ] do
+    Bench.Project( case[1], {} -> LieBettiNumbers( case[2], case[3], rec( threads := 1 ) ) );
+  od;
 end;

@@ -101,6 +101,37 @@ return function( limit )
     return child;
   end;
 
+  # The value of job().  From its log it prints what more ranks would gain: each repeats all that lies
+  # outside the tasks, and no task is shared.  The steps of one block count as one task.
+  Bench.Project := function( label, job )
+    local tasks, longest, serial, start, value;
+    tasks := 0;
+    longest := 0;
+    serial := -NanosecondsSinceEpoch();
+    SetInfoLevel( InfoLSAC, 1 );
+    SetInfoHandler( InfoLSAC, function( class, level, pieces )
+      local words;
+      words := SplitString( Last( pieces ), " " );
+      if words[2] = "tasks" then
+        start := NanosecondsSinceEpoch();
+      elif words[1] = "solving" then
+        serial := serial - ( NanosecondsSinceEpoch() - start );
+        tasks := tasks + Int( words[3] ) / 1000;
+        longest := longest + Int( words[8] ) / 1000;
+      fi;
+    end );
+    value := job();
+    serial := ( serial + NanosecondsSinceEpoch() ) / 10^9;
+    SetInfoLevel( InfoLSAC, 0 );
+    if tasks > 0 then
+      Print( label, ": outside the tasks ", rounded( serial ), " s, tasks ", rounded( tasks ),
+             " s, the longest ", rounded( longest ), " s\n  projected speed-up on 10, 100, 1000 ranks: ",
+             JoinStringsWithSeparator( List( [ 10, 100, 1000 ],
+               n -> rounded( ( serial + tasks ) / ( serial + Maximum( tasks / n, longest ) ) ) ), ", " ), "\n" );
+    fi;
+    return value;
+  end;
+
   # What a program of this folder measures on an algebra; see exchange.h.
   Bench.RunProgram := function( program, g, isAdjoint, arguments )
     local T, m, lines, i, j, t, shift, file, text;
