@@ -128,10 +128,9 @@ found from the structure constants and checked, in any basis and for any real fo
 <Item>Over the rationals, only the invariants of a Levi subalgebra of the even part are computed, by the
   theorem of Hochschild and Serre. Relative to an even subalgebra, only its invariants are. A
   <C>grading</C> must be 0 on these subalgebras.</Item>
-<Item>Over the rationals, a split semisimple algebra of derivations is used, such as <M>sl(r)</M> on a
-  free nilpotent algebra, if its torus is diagonal in the basis. Where its highest vectors of some weight
-  lie in no two adjacent degrees, the cochains of that weight are only counted. This serves absolute
-  cohomology, and gains most if the rank is large.</Item>
+<Item>Relative cohomology over the rationals uses Poincaré duality if the subalgebra acts completely
+  reducibly. Automorphisms that keep the subalgebra identify blocks and split large ones into sectors;
+  on invariants, sectors serve subalgebras of type <M>A_1</M> only.</Item>
 </List>
 Invariants are found in one product of components of <M>g</M> at a time, so the basis should keep the
 components apart. If the subalgebra has a basis of root vectors and diagonal elements, they are put
@@ -143,6 +142,34 @@ except to see that there are none.
 gap> b := LieBettiNumbers( SimpleLieAlgebra( "E", 8, Rationals ) );;
 gap> Filtered( [ 0 .. 30 ], k -> b[ k + 1 ] > 0 );
 [ 0, 3, 15, 18, 23, 26, 27, 30 ]
+]]></Example>
+</Section>
+
+<Section Label="derivations"><Heading>Derivations and nilpotent algebras</Heading>
+
+Over the rationals, absolute dimensions and tables use a split semisimple algebra <M>s</M> of
+derivations, such as <M>sl(r)</M> on a free nilpotent algebra, if its torus is diagonal in the basis or
+in one that &lsac; finds. The complex is then a sum of one small complex for each highest weight.
+<List>
+<Item>If the highest vectors of a weight lie in no two adjacent degrees, they are only counted.</Item>
+<Item>If some homotopy makes the Laplacian a quadratic function of the highest weight, only its zeros
+  have classes. &lsac; solves for that homotopy. It exists for the nilradical of a parabolic subalgebra,
+  such as a Heisenberg algebra, with the modules of Kostant's theorem. Where these two rules settle
+  every weight, no cochain is listed.</Item>
+<Item>Let <M>g</M> be the semidirect sum of an ideal <M>u</M> and the nilradical of a Borel subalgebra
+  of <M>s</M>, where <M>s</M> acts on <M>u</M> and <M>V</M> only. By Kostant's theorem the Betti numbers
+  follow from the numbers of irreducible summands of <M>H^k(u,V)</M>. This settles the triangular
+  matrices and the model filiform algebras. It does not serve a <C>grading</C>.</Item>
+<Item>If there are very many weights with few cochains each, only the dominant ones are listed.</Item>
+</List>
+On invariants, outer derivations serve only through the automorphisms that permute the basis. So the
+<M>su(3)</M> that turns three odd variables saves the ranks of all but the dominant weights.
+
+<Example><![CDATA[
+gap> LieBettiNumbers( LieAlgebraByName( Rationals, "Heisenberg", 20 ), [ 20 ] );
+[ 24466267020 ]
+gap> Sum( LieBettiNumbers( LieAlgebraByName( Rationals, "triangular", 9 ) ) );
+362880
 ]]></Example>
 </Section>
 

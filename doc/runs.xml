@@ -2,9 +2,15 @@
 <Heading>Long computations</Heading>
 
 &lsac; splits a complex into <E>blocks</E>, one for each weight of its finest grading, and solves
-them one by one, the largest first. A <E>task</E> is one block, or one sector of a large block; for
+them one by one, the longest first. A <E>task</E> is one block, or one sector of a large block; for
 dimensions, one block stands for all that a symmetry maps it to. Finished tasks are what survives an
 interrupt, what a checkpoint stores, and what the ranks of a cluster share out.
+<P/>
+
+For absolute dimensions, each degree of a large block is a task, and so are the proofs that follow it.
+These <E>steps</E> run in turn, since each degree halves the work of the next. Where the blocks are
+hundreds of thousands, a task of dimensions, torsion or jumps is a <E>slab</E>: all blocks with the same
+values of a few gradings. Only the thread that solves a slab lists its blocks.
 
 <Section Label="estimates"><Heading>Before a run</Heading>
 
@@ -29,7 +35,7 @@ The size of degree <A>k</A>, found by counting: no cochain is listed. A complex 
   from a random sample, and tend to be too small, by orders of magnitude for very many blocks.</Item>
 </List>
 The counts are those of the given basis. Dimensions often cost much less, since they may use
-duality, symmetry, direct summands, a better basis and reductive parts.
+duality, symmetry, direct summands, a better basis, reductive parts and derivations.
 <Example><![CDATA[
 gap> LieCostEstimate( LieAlgebraByName( Rationals, "Witt", 60 ), 30 );
 rec( blocks := 901, cochains := 118264581564861424, exact := true,
@@ -50,9 +56,9 @@ At a terminal, a call that lasts more than two seconds shows one line, which is 
 lsac: 37% done after 4 min, about 7 min left
 </Listing>
 
-The share weights the finished tasks, and the finished degrees of large ones, by their expected cost.
-It stands still during one large rank, and the time left is a rough guess. A call that solves several complexes, such as those of direct summands,
-counts each as a part. Nothing is shown if the output goes to a file or a pipe, in
+The share weights the finished tasks by their expected cost. It stands still during one large rank,
+and the time left is a rough guess. A call that solves several complexes, such as those of direct
+summands, counts each as a part. Nothing is shown if the output goes to a file or a pipe, in
 <Ref Func="Test" BookName="ref"/>, or in a forked child.
 <P/>
 
@@ -65,7 +71,8 @@ same, until another call fails. Only the tasks of a call's first tenth of a seco
 <Description>
 At level 1, each call reports the size of its complex before it solves a block, the tasks that it
 finds done, its progress at growing intervals, damaged checkpoints, and a shortage of memory. After
-more than a second of work, it gives the time of all tasks and of the longest.
+more than a second of work, it gives the time of all tasks and of the longest; there the steps of one
+block count as one.
 <Example><![CDATA[
 gap> g := LieAlgebraByName( Rationals, "Witt", 10 );;
 gap> SetInfoLevel( InfoLSAC, 1 );
@@ -136,7 +143,8 @@ gap> SetInfoLevel( InfoLSAC, 0 );
 <Item>If the directory cannot be written, or the disk is full, the call ends in an error that says
   so.</Item>
 <Item>Later releases use all that is stored, finished or not, in format 1 or 2. A directory with
-  results of format 1 goes on without Section <Ref Sect="reductive"/>, so give new questions a new
+  results of format 1 goes on without steps, slabs and the Sections <Ref Sect="reductive"/> and
+  <Ref Sect="derivations"/>, so give new questions a new
   one. Where format 1 has dimensions that were computed in another basis, they are found only with the
   version of FLINT that wrote them. Ask such a question once more before you change FLINT: its answer is
   then stored in format 2, which does not depend on FLINT.</Item>
@@ -169,7 +177,7 @@ For <C>LieBasisJob</C>, <A>H</A> is a result of <Ref Func="LieCohomology"/>, <Re
 two, the job also serves <C>Dimension(<A>H</A>)</C> and <Ref Func="LSAC"/>. The job for highest weights
 finds the classes that can have one; the ordinary call then acts on them.
 <Example><![CDATA[
-gap> g := LieAlgebraByName( Rationals, "triangular", 9 );;
+gap> g := LieAlgebraByName( Rationals, "Witt", 26 );;
 gap> options := rec( checkpoint := DirectoryTemporary() );;
 gap> IsReadableFile( LieBettiNumbersJob( g, options ) );
 true
@@ -202,9 +210,10 @@ srun --cpus-per-task=4 ~/gap/pkg/lsac/bin/lsac-worker --threads 4 DIRECTORY
 <Row><Item><C>--quiet</C></Item><Item>no progress</Item></Row>
 </Table>
 
-Rank 0 cuts the open tasks into batches of equal expected cost, the largest first, and hands them
-out on request. Every rank first lists all blocks, and a task stays on one rank, where only threads
-share it. So use threads where the blocks are few or fill the memory. In the end rank 0 reads the tasks
+Rank 0 cuts the open tasks into batches of equal expected cost, the longest first, and hands them
+out on request. Every rank first lists all blocks, or only the slabs. A block stays on one rank, where
+only threads share it. So use threads where the blocks are few or fill the memory.
+In the end rank 0 reads the tasks
 and stores the answer; if its memory does not suffice, it says so and leaves that to the ordinary call.
 <P/>
 
@@ -309,12 +318,21 @@ digest of those 16 bytes and all the names.
   and a list that names the sector. A result lists <M>\dim C</M>, <M>\dim B</M> and <M>\dim H</M> of
   the one block from the lowest degree on, modulo <M>2^{64}</M>; missing ones are zero. If only
   <M>H</M> is wanted, the other two are stored as 0. A sector has only a share of <M>\dim H</M>, which
-  means nothing until the sectors of its block are added up.</Item>
+  means nothing until the sectors of its block are added up. If only dominant weights are listed, the
+  last words of the grading are the simple coroots.
+  <P/>
+  The last step of a block has that name and result. The name of an earlier one ends with its number:
+  <M>2k</M> for the rank of <M>d^k</M> modulo a prime, and <M>2k+1</M> for the proofs after it. Its
+  result is an empty list and a string. That holds the first degree, the next step, and for each degree
+  its size, a lower bound of the rank, and whether that is proved. The degrees that are still in use
+  add the dependent rows, a string with one bit for each cell whose row is left out, and a hash of the
+  other cells. If the hash differs, the block is begun again.</Item>
 <Mark><C>"relative dimensions"</C></Mark>
 <Item>The same results. The structure is in a basis adapted to the subalgebra, and the further value
   is a list that marks the basis vectors of that. On invariants, the name <C>"invariants"</C>
   comes before the structure. After the marks follow the number of odd generators, and whether exact
-  parts are kept. The weights are then those of the components of <M>g/h</M> and <M>V</M>.</Item>
+  parts are kept. The weights are then those of the components of <M>g/h</M> and <M>V</M>. Only the
+  name of a sector goes on after the weight.</Item>
 <Mark><C>"basis"</C>, <C>"cochain basis"</C>, <C>"cycles"</C>, <C>"chain basis"</C>, <C>"relative basis"</C></Mark>
 <Item>A result is a list of vectors: of <M>H</M> or another space of cochains, the same for chains,
   and of a relative space. Further values: for the last the marks, and for all the number of the
@@ -323,6 +341,12 @@ digest of those 16 bytes and all the names.
 <Item>A list of vectors. For the other two, a list of a degree and what <M>d</M> has on the cochains
   of that degree: a list of integers; a list of a polynomial and a natural number. Missing degrees
   have an empty list.</Item>
+<Mark><C>"slabs"</C></Mark>
+<Item>The name is followed by that of <C>"dimensions"</C>, <C>"torsion"</C> or <C>"rank drops"</C> with
+  its structure and values, by the finest grading, by the list of the maps that generate the orbits, and
+  by a sample of the hash that picks one block of each. The stage's own grading is that of the slabs. A
+  result is the sum over the orbits that are picked in the slab: a list of a homogeneity, a parity and
+  dimensions; or of a degree, what a block has there, and the number of such blocks.</Item>
 </List>
 </Subsection>
 
