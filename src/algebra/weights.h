@@ -38,8 +38,8 @@ class Weights {
   // With `wanted`, only the coordinates of that degree belong to the complex.
   std::size_t add_word(Word modulus, std::vector<Word> degrees, std::optional<Word> wanted = {});
 
-  // The same for small integers. Tuples are then listed by it first, and so not in the
-  // order of coordinates.
+  // The same for small integers that select a part of the complex. Its cells are then listed in
+  // another order than that of the coordinates.
   void add_cut(std::vector<Word> degrees, std::optional<Word> wanted = {}) {
     cuts_.push_back(add_word(kWrapping, std::move(degrees), wanted));
   }
@@ -49,6 +49,7 @@ class Weights {
     first_floor_ = std::min(first_floor_, words());
     add_cut(std::move(degrees));
   }
+  // Whether there are other cuts.
   [[nodiscard]] bool has_slabs() const { return !cuts_.empty() && cuts_.front() < first_floor_; }
   [[nodiscard]] bool allows(std::size_t cut, Word value) const {
     return cut >= first_floor_ ? static_cast<std::int64_t>(value) >= 0

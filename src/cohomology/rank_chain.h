@@ -47,8 +47,7 @@ class RankChain {
   // degrees are symmetric.
   void solve(Index block, bool proof, std::optional<Index> self_dual = {});
 
-  // The same in steps: number 2k bounds the rank of d^k, and 2k + 1 has the proofs that this
-  // allows.
+  // The same in steps: number 2k bounds the rank of d^k, and 2k + 1 has the proofs after it.
   static constexpr Index kAllSteps = kNoIndex;
   void begin(Index block, bool proof, std::optional<Index> self_dual);
   void advance_through(Index step);

@@ -140,8 +140,7 @@ std::vector<Orbit> orbits_of(const Blocks& blocks, const std::vector<Index>& lea
   return orbits;
 }
 
-// The walk through an orbit ends at the first earlier weight, which mostly comes within a few
-// steps.
+// The walk through an orbit ends at the first earlier weight, which mostly comes soon.
 std::vector<Orbit> orbits_led_by(const Blocks& blocks, const Weights& weights,
                                  const std::vector<WeightMap>& maps,
                                  std::optional<Index> self_dual) {

@@ -36,12 +36,12 @@ Automorphisms::Automorphisms(const Source& source, const Splitting& splitting, d
   }
 }
 
-std::vector<WeightMap> Automorphisms::weight_maps(bool are_all) const {
+std::vector<WeightMap> Automorphisms::weight_maps(bool seeks_linear) const {
   std::vector<WeightMap> maps;
   for (std::size_t at = 0; permutations && at < permutations->size(); ++at) {
     maps.push_back(source.weight_map((*permutations)[at]));
   }
-  if (permutations && rational != nullptr && are_all) {
+  if (permutations && rational != nullptr && seeks_linear) {
     for (WeightMap& map :
          linear_symmetries(*rational, source.settings.grading, weights, maps, budget)) {
       maps.push_back(std::move(map));

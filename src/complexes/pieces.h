@@ -25,8 +25,8 @@ struct Automorphisms {
   // Both must outlive it.
   Automorphisms(const Source& source, const Splitting& splitting, double cells, bool is_over_ring);
 
-  // Unless `are_all`, only those of the signed permutations.
-  [[nodiscard]] std::vector<WeightMap> weight_maps(bool are_all = true) const;
+  // With `seeks_linear`, also of those that permute only some basis vectors.
+  [[nodiscard]] std::vector<WeightMap> weight_maps(bool seeks_linear = true) const;
 
   const Source& source;
   const Weights& weights;

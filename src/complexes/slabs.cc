@@ -10,7 +10,7 @@
 namespace lsac {
 namespace {
 
-// Fewer are listed in some hundredths of a second.
+// With fewer, one list takes less time than the slabs lose by their overlap.
 constexpr double kFewestCochains = 1 << 22;
 constexpr double kFewestWeights = 1 << 20;
 // Enough to keep some hundred ranks busy.
@@ -121,7 +121,7 @@ std::optional<Slabs> Slabs::of(const Source& source, DegreeRange wanted,
   return slabs;
 }
 
-// By those of the largest slab, which must itself be small enough.
+// At most, judged by the largest slab, which must itself be small enough.
 bool Slabs::has_many_weights() const {
   const Index slab = largest(coarse_);
   double count = 0;

@@ -1,6 +1,5 @@
 // A complex with too many blocks to list at once, cut by the values of a few gradings. Whoever
-// solves a slab lists its blocks, so threads and ranks share the listing, and memory holds only a
-// part.
+// solves a slab lists its blocks, so threads and ranks share the listing.
 #pragma once
 
 #include <optional>

@@ -70,7 +70,7 @@ class Source {
   // Null over other fields than Q, for which there are fewer shortcuts.
   const Structure<Rationals>* rational = nullptr;
   bool is_prime_field = false;
-  double cost_of_cell = 1;
+  double cost_of_cell = 1;  // in cochains
   // The largest absolute value of a constant, if these are all small integers.
   std::optional<std::int64_t> largest_integer;
   // Of the constants, for inner weights: their residues, or see algebra/additive_images.h.

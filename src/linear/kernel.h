@@ -72,7 +72,8 @@ std::vector<SparseRow<typename Field::Element>> left_kernel(
 
 template <class Field>
 Index exact_rank(const Field& field, const SparseMatrix<typename Field::Element>& matrix) {
-  return matrix.row_count() - static_cast<Index>(left_kernel(field, matrix, false, Order::kFree).size());
+  return matrix.row_count() -
+         static_cast<Index>(left_kernel(field, matrix, false, Order::kFree).size());
 }
 
 // A basis of the columns.

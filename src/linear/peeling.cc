@@ -118,7 +118,8 @@ Peeling peel_with(const Sparsity& matrix, Deferral deferral) {
       prefetch_row(matrix, only_row(tallies[ready[head + kAhead]]));
     }
     const Index pivot_column = head < tail ? ready[head] : kNoIndex;
-    const Index row = pivot_column == kNoIndex ? deferral.next(removed) : only_row(tallies[pivot_column]);
+    const Index row =
+        pivot_column == kNoIndex ? deferral.next(removed) : only_row(tallies[pivot_column]);
     removed[row] = 1;
     std::size_t pivot_entry = 0;
     for (std::size_t at = matrix.starts[row]; at < matrix.starts[row + 1]; ++at) {

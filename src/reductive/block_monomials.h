@@ -38,8 +38,7 @@ class BlockMonomials : public BlockCochains<Rationals> {
   struct Degree {
     Parts parts;
     Index size = 0;
-    // Of a sector, reduced. Its vectors are known by their values at their leading invariants'
-    // names.
+    // Of a sector. It is reduced, so each vector has the name of its leading invariant.
     std::optional<Rows> basis;
 
     [[nodiscard]] Index count() const { return basis ? to_index(basis->size()) : size; }

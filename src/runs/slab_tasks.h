@@ -6,8 +6,7 @@
 
 namespace lsac {
 
-// The results of solve(the complex of a slab, its orbits). A stage that this begins is part of the
-// task.
+// The results of solve(the complex of a slab, its orbits), whose own stages are not supervised.
 template <class Result>
 std::vector<Result> solve_slabs(
     const Slabs& slabs, DegreeRange wanted, const Description& describe,

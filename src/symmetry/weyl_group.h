@@ -43,8 +43,7 @@ class WeylGroup {
   [[nodiscard]] std::vector<Index> exponents() const;
 
  private:
-  // The product over the positive coroots of (height + value) / height, with values cut off at
-  // `most`.
+  // Over the positive coroots, of (height + min(value, most)) / height.
   [[nodiscard]] Integer product(std::span<const std::int64_t> labels, std::int64_t most) const;
 
   std::vector<Homogeneity> labels_of_roots_;
