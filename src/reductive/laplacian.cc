@@ -130,7 +130,7 @@ class LaplacianEquations {
     const auto add = [&](BasisChange raising, const auto& lowering) {
       const auto moved = std::find_if(raising.begin(), raising.end(),
                                       [](const auto& image) { return !image.empty(); });
-      budget_ -= static_cast<double>(raising.size());
+      --budget_;
       if (moved != raising.end() &&
           known
               .insert(plus_multiple(weights_[moved->front().position], -1,
@@ -245,7 +245,7 @@ class LaplacianEquations {
 Laplacians::Laplacians(const Structure<Rationals>& structure, const DerivationAlgebra& algebra,
                        double budget) {
   // Far more is needed only where the basis hides gradings, and then in vain.
-  constexpr double kOperationsForTriple = 8;
+  constexpr double kOperationsForTriple = 16;
   const double dimension = structure.pattern.dimension();
   budget = std::min(
       budget, kOperationsForTriple * dimension * dimension * structure.pattern.vector_count());

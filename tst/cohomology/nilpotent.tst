@@ -7,6 +7,8 @@ gap> Q := Rationals;; named := LSACTest.Named;;
 gap> betti := LieBettiNumbers( named( "Heisenberg", 20 ) );;
 gap> [ betti{ [ 1 .. 21 ] } = List( [ 0 .. 20 ], k -> Binomial( 40, k ) - Binomial( 40, k - 2 ) ), betti = Reversed( betti ) ];
 [ true, true ]
+gap> LieBettiNumbers( named( "Heisenberg", 36 ), [ 36 ] ) = [ Binomial( 72, 36 ) - Binomial( 72, 34 ) ];
+true
 
 # Kostant: the nilradical of a Borel subalgebra has a class for each element of the Weyl group, with
 # values in any irreducible module.

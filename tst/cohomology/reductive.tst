@@ -84,6 +84,9 @@ gap> Filtered( Cartesian( [ Q, GF( 3 ) ], [ [ 1 ], [ 1, 2 ], [ 1, 5 ], [ 7 ] ] )
 >      return not agrees( {} -> LieBettiNumbers( g, g, rec( relativeTo := Subalgebra( g, Basis( g ){ case[2] } ) ) ) );
 >    end );
 [  ]
+gap> g := LSACTest.Algebra( GF( 3 ), 6, List( [ 1 .. 5 ], i -> [ i, i mod 5 + 1, 6, 1 ] ) );;
+gap> Filtered( Basis( g ), x -> not agrees( {} -> LieBettiNumbers( g, g, rec( relativeTo := [ x ] ) ) ) );
+[  ]
 gap> Filtered( Cartesian( [ SimpleLieAlgebra( "A", 1, Q ), LSACTest.Orthogonal( 3, 0, false ) ], [ [ 0, 0, 1, 1 ], [ 1, 1, 1, 0 ] ] ),
 >      function( case )
 >        local c;

@@ -122,13 +122,13 @@ BOOST_AUTO_TEST_CASE(an_ideal_that_characters_leave_open_gets_ranks) {
   BOOST_CHECK(check_nilpotent(with_brackets(10, constants), {0, 10}));
 }
 
-// x_0 and x_1 act on Q^2 (x) Q^2 as those of sl(2) + sl(2), but do not commute.
+// x_0 and x_1 act on Q^3 as those of sl(3), but generate four dimensions.
 BOOST_AUTO_TEST_CASE(a_larger_subalgebra_is_no_nilradical) {
   const auto structure = with_brackets(
-      7, {{{0, 1, 6}, 1}, {{0, 2, 3}, 1}, {{0, 4, 5}, 1}, {{1, 2, 4}, 1}, {{1, 3, 5}, 1}});
+      7, {{{0, 1, 2}, 1}, {{1, 2, 3}, 1}, {{1, 4, 5}, 1}, {{0, 5, 6}, 1}, {{2, 4, 6}, 1}});
   const auto part = borel_part(structure, 1e7);
-  BOOST_CHECK(!part || part->algebra.roots.size() == 1);
-  check_nilpotent(structure, {0, 7});
+  BOOST_CHECK(part && part->algebra.roots.size() == 1);
+  BOOST_CHECK(check_nilpotent(structure, {0, 7}));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -101,6 +101,15 @@ BOOST_AUTO_TEST_CASE(a_prime_of_bad_reduction_gives_no_type) {
   }
 }
 
+// The square of the exchange of two letters negates half of each, which no monomial shows.
+BOOST_AUTO_TEST_CASE(signs_that_vary_within_a_letter_give_no_sector) {
+  const Shape shape{{0, 0, 0, 0}};
+  const SignedPermutation exchange{{2, 3, 0, 1, 4}, {0, 1, 0, 0, 0}};
+  const Sparsity letters{{0, 2, 4}, {0, 1, 2, 3}};
+  BOOST_CHECK(BlockGroup(shape, {{0, 2}}).add_marked(exchange));
+  BOOST_CHECK(!BlockGroup(shape, {{0, 2}}, letters).add_marked(exchange));
+}
+
 // An invariant is the sum of the basis, with its values at the names as coefficients.
 BOOST_AUTO_TEST_CASE(paired_invariants_are_those_of_the_kernel) {
   const Run run(2);
