@@ -74,7 +74,7 @@ GradedSeries modules_by_ranks(const BorelPart& part, Settings settings, DegreeRa
                   sign * static_cast<std::int64_t>(dimensions[at].cohomology));
     }
   }
-  return {{{}, std::move(modules)}};
+  return {{{}, modules}};
 }
 
 // For g = n + u, the complex is that of n with values in the complex of u. As a complex of modules

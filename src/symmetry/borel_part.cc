@@ -42,6 +42,7 @@ std::optional<BorelPart> with_simple_vectors(const Structure<Rationals>& structu
   }
   const std::vector<Index> rest = unmarked(*marks);
   std::vector<Homogeneity> own;
+  own.reserve(rest.size());
   for (const Index vector : rest) {
     own.push_back(weights[vector]);
   }
