@@ -217,25 +217,25 @@ In the end rank 0 reads the tasks
 and stores the answer; if its memory does not suffice, it says so and leaves that to the ordinary call.
 <P/>
 
-The last three columns below are a <E>projection</E>, not a measurement. They follow from the times on
-one core of an AMD EPYC, if <M>N</M> ranks of one thread take the time of listing, plus that of all
-tasks divided by <M>N</M> or that of the longest, whichever is larger. Starting MPI and the file
-system are left out. <C>make bench BENCHMARKS=runs</C> repeats it. Only two ranks on one machine are
+The last three columns below are a <E>projection</E>, not a measurement. They follow from times on an
+AMD EPYC, if <M>N</M> ranks of one thread take the time outside the tasks, plus that of all tasks
+divided by <M>N</M> or that of the longest, whichever is larger. Starting MPI and the file system are
+left out. The benchmarks <C>runs</C> and <C>torsion</C> repeat it. Only two ranks on one machine are
 measured, in <F>doc/benchmarks.md</F>.
 
 <Table Align="lrrrrrr">
 <Caption>Measured seconds, and the projected speed-up on 10, 100 and 1000 cores</Caption>
-<Row><Item>dimensions of</Item><Item>listing</Item><Item>tasks</Item><Item>longest</Item><Item>10</Item><Item>100</Item><Item>1000</Item></Row>
+<Row><Item>question</Item><Item>outside</Item><Item>tasks</Item><Item>longest</Item><Item>10</Item><Item>100</Item><Item>1000</Item></Row>
 <HorLine/>
-<Row><Item>Witt(22)</Item><Item>0.018</Item><Item>11.0</Item><Item>0.85</Item><Item>9.9</Item><Item>13</Item><Item>13</Item></Row>
-<Row><Item>triangular(8)</Item><Item>1.60</Item><Item>14.8</Item><Item>0.020</Item><Item>5.3</Item><Item>9.4</Item><Item>10</Item></Row>
-<Row><Item>Witt(300), degree 3</Item><Item>0.066</Item><Item>2.81</Item><Item>0.015</Item><Item>8.3</Item><Item>31</Item><Item>36</Item></Row>
+<Row><Item>triangular(9), torsion in degree 10</Item><Item>0.16</Item><Item>154</Item><Item>2.09</Item><Item>9.9</Item><Item>68</Item><Item>68</Item></Row>
+<Row><Item>the same in degree 11</Item><Item>0.39</Item><Item>708</Item><Item>13.5</Item><Item>10</Item><Item>51</Item><Item>51</Item></Row>
+<Row><Item>triangular(8), dimensions over GF(101)</Item><Item>0.044</Item><Item>14.3</Item><Item>0.15</Item><Item>9.7</Item><Item>75</Item><Item>75</Item></Row>
+<Row><Item>Witt(22), dimensions</Item><Item>0.017</Item><Item>2.74</Item><Item>0.23</Item><Item>9.5</Item><Item>11</Item><Item>11</Item></Row>
+<Row><Item>Witt(300), dimension in degree 3</Item><Item>0.14</Item><Item>2.88</Item><Item>0.014</Item><Item>7.1</Item><Item>18</Item><Item>20</Item></Row>
 </Table>
 
-One block bounds the first, and listing the second. Before you reserve many cores, read these times
-for a smaller case of your own from <Ref InfoClass="InfoLSAC"/>.
-
-
+One slab bounds the first three, one block the fourth, and the preparation the last. Before you reserve
+many cores, read these times for a smaller case of your own from <Ref InfoClass="InfoLSAC"/>.
 </Section>
 
 <Section Label="format"><Heading>The checkpoint format</Heading>
