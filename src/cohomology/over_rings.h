@@ -230,8 +230,8 @@ std::vector<Tally<Result>> solve_range(const CochainSource<Field>& source, Degre
   const auto solve = [&](SplitComplex& complex, const std::vector<Orbit>& orbits) {
     return solve_orbits(source, complex, orbits, solver);
   };
-  if (const auto slabs = Slabs::of(source, wanted, {}, lowest_listed);
-      slabs && !continues_format1()) {
+  if (const auto slabs =
+          continues_format1() ? std::nullopt : Slabs::of(source, wanted, {}, lowest_listed)) {
     return solve_slabs<Tally<Result>>(*slabs, wanted, question(solver.name, source.structure),
                                       solve);
   }

@@ -114,9 +114,9 @@ class PieceSolver {
     if (!is_begun) {
       folded_.reset();
       sector_ = piece.folding ? source_.open(complex_, piece.folding) : nullptr;
-    }
-    if (sector_ && !is_begun) {
-      folded_.emplace(*sector_, shares.highest());
+      if (sector_) {
+        folded_.emplace(*sector_, shares.highest());
+      }
     }
     RankChain& chain = folded_ ? *folded_ : whole_;
     const auto self_dual = piece.orbit.dual == Orbit::Dual::kItself && !piece.folding

@@ -34,6 +34,7 @@ std::optional<Marks> complement_of_ideal(const Pattern& pattern, const std::vect
 // The image of n contains the nilradical that the simple vectors generate. So if their dimensions
 // agree, n is that nilradical.
 std::optional<BorelPart> with_simple_vectors(const Structure<Rationals>& structure,
+                                             const MultiplicationTable& table,
                                              const std::vector<Homogeneity>& weights,
                                              const std::vector<Index>& simple, double& budget) {
   const auto marks = complement_of_ideal(structure.pattern, simple);
@@ -48,7 +49,6 @@ std::optional<BorelPart> with_simple_vectors(const Structure<Rationals>& structu
   }
   Structure<Rationals> ideal = restricted(structure, rest);
   DerivationBuilder builder(ideal, std::move(own));
-  const MultiplicationTable table(structure);
   for (const Index generator : simple) {
     BasisChange raising;
     for (const Index vector : rest) {
@@ -75,6 +75,7 @@ std::optional<BorelPart> borel_part(const Structure<Rationals>& structure, doubl
   if (weights.empty()) {
     return std::nullopt;
   }
+  const MultiplicationTable table(structure);
   std::optional<BorelPart> found;
   std::vector<Index> simple;
   Echelon<Rationals> independent(kRationals, to_index(weights[0].size()));
@@ -86,7 +87,7 @@ std::optional<BorelPart> borel_part(const Structure<Rationals>& structure, doubl
       continue;
     }
     simple.push_back(generator);
-    if (auto larger = with_simple_vectors(structure, weights, simple, budget)) {
+    if (auto larger = with_simple_vectors(structure, table, weights, simple, budget)) {
       found = std::move(larger);
       independent.insert(root);
     } else {

@@ -21,11 +21,6 @@ std::vector<Index> from_to(Index lowest, Index highest) {
   return degrees;
 }
 
-Settings plain(Settings settings = {}) {
-  settings.shortcuts = false;
-  return settings;
-}
-
 Settings eager(Settings settings = {}) {
   settings.eager = true;
   settings.structure_theory = false;
@@ -46,7 +41,7 @@ template <class Field>
 bool shortcuts_agree(const Structure<Field>& structure, const std::vector<Index>& degrees,
                      const Settings& settings = {}) {
   return dimensions_of(structure, degrees, eager(settings)) ==
-         dimensions_of(structure, degrees, plain(settings));
+         dimensions_of(structure, degrees, without_shortcuts(settings));
 }
 
 std::vector<Index> random_degrees(const Pattern& pattern, Random& random) {
@@ -87,7 +82,7 @@ BOOST_AUTO_TEST_CASE(agree_with_dense_ranks) {
       const std::int64_t rank = std::ssize(reduced(kRationals, d));
       expected.push_back(std::ssize(d) - rank - std::exchange(below, rank));
     }
-    BOOST_CHECK(betti(structure, 3, plain()) == expected);
+    BOOST_CHECK(betti(structure, 3, without_shortcuts()) == expected);
   }
 }
 
@@ -169,7 +164,7 @@ BOOST_AUTO_TEST_CASE(do_not_depend_on_the_basis) {
   for (int round = 0; round < 25; ++round) {
     const Structure<Rationals> structure = random_algebra(random, 5);
     BOOST_CHECK(dimensions_of(scrambled(structure, random), from_to(0, 3), eager()) ==
-                dimensions_of(structure, from_to(0, 3), plain()));
+                dimensions_of(structure, from_to(0, 3), without_shortcuts()));
   }
 }
 
@@ -232,7 +227,7 @@ BOOST_AUTO_TEST_CASE(threads_share_one_large_block) {
 BOOST_AUTO_TEST_CASE(single_degrees_agree_with_sage) {
   const std::vector<std::int64_t> expected{1, 2, 3, 5, 8, 12, 15};
   for (Index degree = 0; degree <= 13; ++degree) {
-    for (const Settings& settings : {Settings(), plain()}) {
+    for (const Settings& settings : {Settings(), without_shortcuts()}) {
       BOOST_CHECK(dimensions_of(witt(13), {degree}, settings).front()[0] ==
                   expected[std::min(degree, 13 - degree)]);
     }

@@ -51,12 +51,6 @@ Structure<Rationals> acting_by(Index dimension, const Dense<Rationals>& matrix) 
                         {}, constants);
 }
 
-Settings without_shortcuts() {
-  Settings settings;
-  settings.shortcuts = false;
-  return settings;
-}
-
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(proofs)

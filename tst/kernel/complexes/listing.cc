@@ -21,12 +21,6 @@ Settings in_slabs() {
   return settings;
 }
 
-Settings in_one_list() {
-  Settings settings;
-  settings.shortcuts = false;
-  return settings;
-}
-
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(listing)
@@ -42,11 +36,11 @@ BOOST_AUTO_TEST_CASE(slabs_change_no_dimension_table_or_torsion) {
                                                                         : pattern.dimension() + 1);
     std::iota(degrees.begin(), degrees.end(), degrees.size() > 3 ? 0 : random.below(3));
     Input<Rationals> forced{structure, in_slabs()};
-    Input<Rationals> plain{structure, in_one_list()};
+    Input<Rationals> plain{structure, without_shortcuts()};
     BOOST_TEST_CONTEXT("round " << round) {
       BOOST_CHECK(cohomology_dimensions(forced, degrees) == cohomology_dimensions(plain, degrees));
       BOOST_CHECK(dimensions_of(modulo(structure, 3), degrees, in_slabs()) ==
-                  dimensions_of(modulo(structure, 3), degrees, in_one_list()));
+                  dimensions_of(modulo(structure, 3), degrees, without_shortcuts()));
       BOOST_CHECK(table_of(forced, 3) == table_of(plain, 3));
       BOOST_CHECK(torsion_of_cokernels(*forced.source(), degrees) ==
                   torsion_of_cokernels(*plain.source(), degrees));
@@ -64,7 +58,7 @@ BOOST_AUTO_TEST_CASE(dominant_weights_stand_for_all) {
     Settings settings = in_slabs();
     settings.structure_theory = true;
     const CochainSource<Rationals> source(structure, settings);
-    const CochainSource<Rationals> plain(structure, in_one_list());
+    const CochainSource<Rationals> plain(structure, without_shortcuts());
     const Index lowest = random.below(3);
     const DegreeRange range{lowest, lowest + random.below(2)};
     if (dominant_blocks(source, range)) {

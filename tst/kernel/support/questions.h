@@ -7,6 +7,11 @@
 
 namespace lsac::test {
 
+inline Settings without_shortcuts(Settings settings = {}) {
+  settings.shortcuts = false;
+  return settings;
+}
+
 template <class Field>
 auto dimensions_of(const Structure<Field>& structure, const std::vector<Index>& degrees,
                    const Settings& settings) {
